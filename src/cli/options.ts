@@ -62,8 +62,8 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly OptionDeclaration[]
     { flags: '--config <FILE>', description: 'read FILE, not $AGCL_CONFIG and AnaGram.cfg', repeats: true },
     {
       flags: '--engine <NAME>',
-      description: 'auto (the default), direct or tables',
-      choices: ['auto', 'direct', 'tables'],
+      description: 'auto (the default), direct, tables or compact',
+      choices: ['auto', 'direct', 'tables', 'compact'],
     },
     { flags: '--out-dir <DIR>', description: 'write into DIR, which is made if it is missing' },
     { flags: '--beside-source', description: "write into each grammar's own folder" },

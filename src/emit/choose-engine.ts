@@ -5,12 +5,12 @@ import { buildDirectProgram, buildPartialProgram, buildTableProgram } from './fa
 import type { Program } from './fast/program.js';
 import { type ParserPlan, planParser } from './parser-plan.js';
 
-export type EngineName = 'direct' | 'tables';
+export type EngineName = 'direct' | 'tables' | 'compact';
 
 export interface Engine {
   readonly name: EngineName;
   readonly reason: string;
-  /** The fast path, which the direct engine holds as code and the table engine as tables. */
+  /** The fast path, which the direct engine holds as code and the table engine as tables. The compact has none. */
   readonly program?: Program;
 }
 
@@ -20,10 +20,11 @@ export function chooseEngine(tables: ParseTables): { engine: EngineName; reason:
   return { engine: name, reason };
 }
 
+/** What rules out the direct engine. */
 function findObstacle({ grammar, features, userCode }: ParserPlan): { reason: string; span?: Span } | undefined {
-  if (features.event) return { reason: 'the parser is event driven', span: grammar.origins.eventDriven };
   const use = userCode.stackUse;
-  return use && { reason: `the grammar's C code touches the PCB's \`${use.field}\``, span: use.code.span };
+  if (use) return { reason: `the grammar's C code touches the PCB's \`${use.field}\``, span: use.code.span };
+  return features.event ? { reason: 'the parser is event driven', span: grammar.origins.eventDriven } : undefined;
 }
 
 export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Diagnostic[] } {
@@ -37,25 +38,29 @@ export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Dia
       `the direct engine cannot serve this grammar, because ${reason}`,
       {
         related: origins.engine && [{ message: 'the direct engine is asked for here', span: origins.engine }],
-        fix: 'Choose the engine `auto` or `tables`.',
+        fix: 'Choose the engine `auto`, `tables` or `compact`.',
       },
     );
     return { engine: { name: 'tables', reason }, diagnostics: [error] };
   }
-  return { engine: obstacle ? tableEngine(plan, obstacle.reason) : chooseFreely(plan), diagnostics: [] };
+  return {
+    engine: settings.engine === 'auto' ? bestEngine(plan, obstacle?.reason) : askedEngine(plan, settings.engine),
+    diagnostics: [],
+  };
 }
 
-/** Code that looks at the stack must find all of it there at all times, which the fast path does not promise. */
-function tableEngine(plan: ParserPlan, reason: string): Engine {
-  return { name: 'tables', reason, program: plan.userCode.stackUse ? undefined : buildTableProgram(plan) };
+function askedEngine(plan: ParserPlan, name: EngineName): Engine {
+  const reason = 'it was asked for';
+  if (name === 'direct') return { name, reason, program: buildDirectProgram(plan) ?? buildPartialProgram(plan) };
+  // Another file may look at the stack, which the fast path leaves stale while it reads input or gets a context.
+  const keepsStack = plan.features.pointer && !plan.features.context && !plan.userCode.stackUse;
+  return { name, reason, program: name === 'tables' && keepsStack ? buildTableProgram(plan) : undefined };
 }
 
-function chooseFreely(plan: ParserPlan): Engine {
-  const wanted = plan.grammar.settings.engine;
-  if (wanted === 'tables') return tableEngine(plan, 'it was asked for');
-  const program = buildDirectProgram(plan);
-  if (wanted === 'direct')
-    return { name: 'direct', reason: 'it was asked for', program: program ?? buildPartialProgram(plan) };
-  if (program === undefined) return tableEngine(plan, 'the grammar is too large for direct code to compile quickly');
-  return { name: 'direct', reason: 'it is the fastest, and can serve this grammar', program };
+function bestEngine(plan: ParserPlan, obstacle: string | undefined): Engine {
+  if (obstacle && plan.userCode.stackUse) return { name: 'compact', reason: obstacle };
+  const program = obstacle ? undefined : buildDirectProgram(plan);
+  if (program) return { name: 'direct', reason: 'it is the fastest, and can serve this grammar', program };
+  const reason = obstacle ?? 'the grammar is too large for direct code to compile quickly';
+  return { name: 'tables', reason, program: buildTableProgram(plan) };
 }

@@ -103,6 +103,7 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   const features = {
     ...plan.features,
     layered: rows.layered,
+    compact: engine.name === 'compact',
     fast: engine.program !== undefined,
     aliasesStart: !plan.userCode.onlyReadsState,
   };

@@ -23,7 +23,11 @@
 $lateMacros
 
 #if defined(__GNUC__) && !defined(AG_PORTABLE)
+//? if compact
+#define AG_INLINE
+//? else
 #define AG_INLINE __inline__
+//? end
 #define AG_NOINLINE __attribute__((__noinline__))
 #define AG_RARELY(ag_condition) __builtin_expect((ag_condition), 0)
 #else

@@ -44,7 +44,11 @@ export function readParameterValue(parameter: ParameterDefinition, setting: Para
       return accept(toParserName(sample) === sample, text, 'a C identifier other than a keyword or `main`');
     }
     case 'engine':
-      return accept(/^(?:auto|direct|tables)$/i.test(text), text.toLowerCase(), '`auto`, `direct` or `tables`');
+      return accept(
+        /^(?:auto|direct|tables|compact)$/i.test(text),
+        text.toLowerCase(),
+        '`auto`, `direct`, `tables` or `compact`',
+      );
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/source.js';
 
-export type EngineChoice = 'auto' | 'direct' | 'tables';
+export type EngineChoice = 'auto' | 'direct' | 'tables' | 'compact';
 
 /**
  * Every parameter that has an effect, under its name in camel case. `#` is already replaced, `\` in file names is `/`,

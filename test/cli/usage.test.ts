@@ -40,7 +40,7 @@ test.each([
   ['--frob', 'unknown option `--frob`'],
   ['--depfile', 'argument missing'],
   ['--out-dir=', '--out-dir takes a path, not an empty text'],
-  ['--engine fast', '--engine takes auto, direct or tables, not `fast`'],
+  ['--engine fast', '--engine takes auto, direct, tables or compact, not `fast`'],
   ['--format xml', '--format takes text, json or sarif, not `xml`'],
   ['--generate 1.5', '--generate takes a whole number'],
   ['--serve --port 65536', '--port takes a whole number from 0 to 65535'],

@@ -25,7 +25,7 @@ export function parseCase(text: string) {
   for (let index = 0; index < parts.length; index += 2) sections[parts[index]] = parts[index + 1];
   const { input = '', output = '', errors = '', ...files } = sections;
   const variants = (options.modes ?? [undefined]).flatMap((mode) =>
-    (mode === 'event' ? ['tables'] : (options.engines ?? ['direct', 'tables'])).map(
+    (options.engines ?? [mode === 'event' ? 'auto' : 'direct', mode === 'pointer' || !mode ? 'tables' : 'compact']).map(
       (engine): Variant => ({ engine, mode }),
     ),
   );

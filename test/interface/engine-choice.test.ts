@@ -14,9 +14,10 @@ test.each([
   withCode('other.ss = other.sn; /* PCB.ssx */ puts("PCB.sn");'),
   withCode('PCB.line = PCB.snow;'),
   `${withCode('')}[ pointer input ]`,
-])('auto takes direct for %j, and either can be asked for', (grammar) => {
+])('auto takes direct for %j, and any can be asked for', (grammar) => {
   expect(engineOf(grammar)).toBe('direct');
   expect(engineOf(grammar, 'engine = tables')).toBe('tables');
+  expect(engineOf(grammar, 'engine = compact')).toBe('compact');
   expect(engineOf(`${grammar}\n[ engine = tables ]`, 'engine = direct')).toBe('direct');
 });
 
@@ -34,8 +35,8 @@ test.each([
   [`${withCode('auto &block = PCB; block.sn = 0;')}`, '`sn`'],
   [`${withCode('PCB.restart();')}[ extend pcb { void restart() { ssx = 0; } } ]`, '`ssx`'],
   [`${withCode('PCB.restart();')}{ struct Reader : grammar_pcb_type { void restart() { ssx = 0; } }; }`, '`ssx`'],
-])('auto takes tables for %j, and direct is refused with the reason', (grammar, reason) => {
-  expect(engineOf(grammar)).toBe('tables');
+])('auto takes a simpler engine for %j, and direct is refused with the reason', (grammar, reason) => {
+  expect(engineOf(grammar)).toBe(reason === 'event driven' ? 'tables' : 'compact');
   expect(compile(grammar, { settings: ['engine = direct'] })).toMatchObject({
     files: [],
     diagnostics: [{ code: 'engine-unavailable', severity: 'error', message: expect.stringContaining(reason) }],

@@ -169,7 +169,7 @@ export const TEXT_MESSAGE_TOPICS: readonly Topic[] = [
     body:
       'The `direct` engine keeps its place in the program counter. So it cannot return for more input, as an ' +
       'event-driven parser must, nor serve C code that reads or sets `sn`, `ssx` or `ss` in the PCB. The message ' +
-      'gives the reason. With `engine = auto`, the default, agcl takes `tables` in these cases.',
+      'gives the reason. With `engine = auto`, the default, agcl takes `tables` or `compact` in these cases.',
     examples: wrongAndMended(
       "[\n  engine = direct\n  event driven\n]\nletter $ -> 'a'",
       "[\n  engine = tables\n  event driven\n]\nletter $ -> 'a'",
