@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bigGrammar, USUAL_STATEMENTS } from '../inputs/big-grammar.js';
 import { agclCommand, run } from '../programs.js';
@@ -33,36 +33,23 @@ function peakMegabytes(workshop: Workshop, command: readonly string[] | undefine
 }
 
 export const startUp: Section = ({ workshop, rounds }) => {
-  const texts = { calc: workshop.grammarText('calc'), list: SMALL_GRAMMAR };
-  const commands = Object.entries(texts).flatMap(([name, text]) => {
-    const copies = Array.from({ length: 50 }, (_, index) => join(workshop.subfolder('fifty'), `${name}${index}.syn`));
-    for (const path of copies) writeFileSync(path, text);
-    return [agclCommand(copies[0]), agclCommand(...copies)];
-  });
-  const [node, calc, calcs, list, lists] = medianSeconds(
-    workshop,
-    [[process.execPath, '-e', '0'], ...commands],
-    rounds,
-  );
-  const row = (name: string, seconds: number, one?: number) => [
-    name,
-    figure(seconds * 1000),
-    ratio(seconds, node),
-    ratio(seconds, one),
-  ];
+  const commands = {
+    'node -e 0': [process.execPath, '-e', '0'],
+    'agcl calc.syn': agclCommand(workshop.input('calc.syn', () => workshop.grammarText('calc'))),
+    'agcl on a grammar of five rules': agclCommand(workshop.input('list.syn', () => SMALL_GRAMMAR)),
+  };
+  const times = medianSeconds(workshop, Object.values(commands), rounds);
   return {
     tables: [
       {
         title: 'The generator on small grammars',
         note: `The whole process, the median of ${rounds} interleaved rounds.`,
-        header: ['command', 'ms', '/ node -e 0', '/ one grammar'],
-        rows: [
-          row('node -e 0', node),
-          row('agcl calc.syn', calc),
-          row('agcl on fifty copies of it', calcs, calc),
-          row('agcl on a grammar of five rules', list),
-          row('agcl on fifty copies of that', lists, list),
-        ],
+        header: ['command', 'ms', '/ node -e 0'],
+        rows: Object.keys(commands).map((name, index) => [
+          name,
+          figure(times[index] * 1000),
+          ratio(times[index], times[0]),
+        ]),
       },
     ],
   };

@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import * as commander from 'commander';
 import { build, transform } from 'esbuild';
-import { commonOptions, dist, root } from './options.js';
+import { commonOptions, dist } from './options.js';
 
 const folder = join(dist, 'cli');
+const STRICT = "'use strict';";
 
 /** Commander loads `child_process`, which is slow to start, for subcommands. We have none. */
 const withoutSubcommands = {
@@ -17,63 +17,51 @@ const withoutSubcommands = {
   },
 };
 
-/** Commander's own code runs only once something of it is used, which a command line with no option never does. */
-const commanderOnDemand = {
-  name: 'commander-on-demand',
-  setup(build) {
-    const getters = Object.keys(commander).map((name) => `get ${name}() { return require('commander').${name}; }`);
-    build.onResolve({ filter: /^commander$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'on-demand' }));
-    build.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
-      contents: `module.exports = { ${getters.join()} };`,
-      resolveDir: root,
-    }));
-  },
-};
-
+/** Node starts CommonJS sooner than ES modules, but esbuild splits only the latter. So each part is converted. */
 const asCommonJs = {
   format: 'cjs',
   platform: 'node',
   target: commonOptions.target,
+  minify: true,
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': '__location.url' },
+  define: { 'import.meta.dirname': '__dirname' },
 };
-const PREAMBLE = `'use strict';
-const __location = { get url() { return require('node:url').pathToFileURL(__filename).href; } };
-`;
 
 /**
- * Writes `dist/cli`: `main.js`, which holds all that a plain build needs, and a CommonJS file for whatever is behind an
+ * Writes `dist/cli`: `main.js`, which holds all that a plain build needs, and a file for whatever is behind an
  * `import()`. No module is bundled twice. Returns the paths of the sources that went in.
  */
 export async function bundleCommand() {
   const { outputFiles, metafile } = await build({
     ...commonOptions,
-    plugins: [...commonOptions.plugins, withoutSubcommands, commanderOnDemand],
+    plugins: [...commonOptions.plugins, withoutSubcommands],
     entryPoints: ['src/cli/main.ts'],
     platform: 'node',
     format: 'esm',
     splitting: true,
     outdir: folder,
-    outExtension: { '.js': '.cjs' },
     write: false,
   });
   const chunks = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
   const shared = chunksLoadedAtStart(metafile);
+  const codeOf = async (name, text) => {
+    if (name === 'main.js') return joinChunks(chunks, shared, metafile);
+    if (shared.includes(name)) return `module.exports = require('./main.js').chunk${shared.indexOf(name)}();\n`;
+    return (await transform(text, { ...asCommonJs, banner: STRICT })).code;
+  };
 
+  // The parts are named after their content, so old ones would pile up.
+  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'main.js'), await joinChunks(chunks, shared, metafile));
-  for (const [name, text] of chunks) {
-    if (name === 'main.cjs') continue;
-    const code = shared.includes(name)
-      ? `module.exports = require('../../bin/agcl.js').chunk${shared.indexOf(name)}();\n`
-      : PREAMBLE + (await transform(text, asCommonJs)).code;
-    writeFileSync(join(folder, name), code);
-  }
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  await Promise.all(
+    [...chunks].map(async ([name, text]) => writeFileSync(join(folder, name), await codeOf(name, text))),
+  );
   return Object.keys(metafile.inputs);
 }
 
 function chunksLoadedAtStart({ outputs }) {
-  const paths = new Set(['dist/cli/main.cjs']);
+  const paths = new Set(['dist/cli/main.js']);
   for (const path of paths) {
     for (const each of outputs[path].imports) {
       if (each.kind === 'import-statement' && !each.external) paths.add(each.path);
@@ -82,7 +70,7 @@ function chunksLoadedAtStart({ outputs }) {
   return [...paths].slice(1).map((path) => basename(path));
 }
 
-/** The result is one function expression, which `bin/agcl.js` calls. */
+/** One file loads sooner than a dozen. It exports what the other parts need of each `shared` chunk. */
 async function joinChunks(chunks, shared, { outputs }) {
   const fromMemory = {
     name: 'from-memory',
@@ -100,13 +88,11 @@ async function joinChunks(chunks, shared, { outputs }) {
   });
   const { outputFiles } = await build({
     ...asCommonJs,
-    stdin: { contents: [...exports, "export * from './main.cjs';"].join('\n') },
+    stdin: { contents: [...exports, "export * from './main.js';"].join('\n') },
     bundle: true,
-    // Reading the bundle and its cache is a fair part of a small build.
-    minify: true,
+    banner: { js: STRICT },
     plugins: [fromMemory],
     write: false,
   });
-  if (/\P{ASCII}/u.test(outputFiles[0].text)) throw new Error('The bundle must be ASCII: escape the other characters');
-  return `(function (module, require, __filename) {\n${PREAMBLE}${outputFiles[0].text}})\n`;
+  return outputFiles[0].text;
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -13,15 +13,18 @@ export async function bundleLibrary() {
     format: 'esm',
     outdir: dist,
   });
-  // The library's types are all declared in its one file, which keeps the inner ones out of the interface.
+  writeTypes(join(root, 'src/index.ts'), join(dist, 'index.d.ts'));
+  return Object.keys(metafile.inputs);
+}
+
+/** The library's types are all declared in its one file, which keeps the inner ones out of the interface. */
+function writeTypes(source, target) {
+  // Loading TypeScript takes as long as all the rest of the build.
+  if (statSync(target, { throwIfNoEntry: false })?.mtimeMs > statSync(source).ctimeMs) return;
   const typescript = createRequire(import.meta.url)('typescript');
-  const { outputText, diagnostics } = typescript.transpileDeclaration(
-    readFileSync(join(root, 'src/index.ts'), 'utf8'),
-    {},
-  );
+  const { outputText, diagnostics } = typescript.transpileDeclaration(readFileSync(source, 'utf8'), {});
   if (diagnostics.length > 0 || /^import /m.test(outputText)) {
     throw new Error('The types that src/index.ts exports must be spelled out in it');
   }
-  writeFileSync(join(dist, 'index.d.ts'), outputText);
-  return Object.keys(metafile.inputs);
+  writeFileSync(target, outputText);
 }

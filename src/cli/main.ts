@@ -9,7 +9,7 @@ import { type Command, closeSession, openSession, type Session } from './session
 export async function run(args: readonly string[]): Promise<number> {
   let session: Session | undefined;
   try {
-    session = openSession(parseArguments(args));
+    session = openSession(await parseArguments(args));
     const command = await chooseCommand(session.options);
     await command(session);
   } catch (error) {

@@ -1,69 +1,18 @@
-import { Command, CommanderError, Option } from 'commander';
 import { checkOptions } from './check-options.js';
-import { usageFailure } from './failure.js';
-import { FORMATS, type Format, OPTION_GROUPS, type OptionDeclaration, type Options } from './options.js';
+import { FORMATS, type Format, type Options } from './options.js';
 
 /** Throws a `Failure` if the arguments make no sense. */
-export function parseArguments(args: readonly string[]): Options {
+export async function parseArguments(args: readonly string[]): Promise<Options> {
   // Setting commander up takes longer than reading a small grammar.
   const options: Options = args.some((arg) => arg.startsWith('-'))
-    ? parseOptions(args)
+    ? (await import('./parse-options.js')).parseOptions(args)
     : { format: 'text', grammars: args };
   if (!options.help && !options.version) checkOptions(options);
   return options;
-}
-
-function parseOptions(args: readonly string[]): Options {
-  const command = new Command('agcl').helpOption(false).argument('[grammar...]').exitOverride();
-  command.configureOutput({ outputError: () => {} });
-  for (const declaration of Object.values(OPTION_GROUPS).flat()) command.addOption(makeOption(declaration));
-  try {
-    command.parse(args, { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    const [, message, suggestion] = /^(?:error: )?(.*?)(?:\n\((Did you mean .*)\))?$/s.exec(error.message) ?? [];
-    throw usageFailure(message.replace(/'(.*)'/s, '`$1`'), suggestion);
-  }
-  return regroupOperands({ format: 'text', ...command.opts<Partial<Options>>(), grammars: command.args });
 }
 
 /** The format that was asked for, even where the other arguments are wrong. */
 export function requestedFormat(args: readonly string[]): Format {
   const values = args.map((arg, index) => (arg === '--format' ? args[index + 1] : /^--format=(.*)/.exec(arg)?.[1]));
   return values.findLast((value): value is Format => FORMATS.includes(value as Format)) ?? 'text';
-}
-
-function makeOption({ flags, description, repeats, choices, range }: OptionDeclaration): Option {
-  const option = new Option(flags, description);
-  const refuse = (wanted: string, value: string) =>
-    usageFailure(`${option.long} takes ${wanted}, not ${value === '' ? 'an empty text' : `\`${value}\``}`);
-  if (!option.required || option.variadic) return option;
-  return option.argParser((value: string, earlier: unknown) => {
-    if (value === '' && /FILE|DIR/.test(flags)) throw refuse('a path', value);
-    if (choices && !choices.includes(value)) {
-      throw refuse(`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`, value);
-    }
-    if (!range) return repeats ? [...((earlier as string[] | undefined) ?? []), value] : value;
-    const [low, high] = range;
-    if (/^\d+$/.test(value) && Number(value) >= low && Number(value) <= high) return Number(value);
-    throw refuse(`a whole number from ${low} to ${high}`, value);
-  });
-}
-
-/** In `--test calc.syn` the option has swallowed the grammar, and in `--explain pointer input` half its topic is left. */
-function regroupOperands(options: Options): Options {
-  const { explain, grammars, trace } = options;
-  const isGrammar = (value: unknown): value is string => typeof value === 'string' && /\.syn$/i.test(value);
-  if (typeof explain === 'string') {
-    const words = grammars.filter((each) => !isGrammar(each));
-    return { ...options, explain: [explain, ...words].join(' '), grammars: [] };
-  }
-  for (const name of ['test', 'errorTrace'] as const) {
-    const value = options[name];
-    if (isGrammar(value)) return { ...options, [name]: true, grammars: [value, ...grammars] };
-  }
-  if (grammars.length === 0 && trace && trace.length > 1 && isGrammar(trace.at(-1))) {
-    return { ...options, trace: trace.slice(0, -1), grammars: trace.slice(-1) };
-  }
-  return options;
 }

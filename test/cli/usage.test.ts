@@ -17,7 +17,7 @@ test('--help is grouped, fits 80 columns, and has every option and examples', ()
   for (const { flags } of Object.values(OPTION_GROUPS).flat()) expect(stdout).toContain(`  ${flags.split(' ')[0]}`);
 });
 
-test('the examples in the help are valid command lines', () => {
+test('the examples in the help are valid command lines', async () => {
   const examples = runAgcl(['--help']).stdout.split('Examples:\n')[1].trim().split('\n');
   expect(examples.length).toBeGreaterThan(4);
   for (const example of examples) {
@@ -26,7 +26,7 @@ test('the examples in the help are valid command lines', () => {
         .trim()
         .split('  ')[0]
         .match(/'[^']*'|\S+/g) ?? [];
-    expect(() => parseArguments(words.slice(1).map((word) => word.replaceAll("'", '')))).not.toThrow();
+    await expect(parseArguments(words.slice(1).map((word) => word.replaceAll("'", '')))).resolves.toBeDefined();
   }
 });
 
@@ -60,9 +60,12 @@ test.each([
   expect(folder.list()).toEqual(['a.syn']);
 });
 
-test('an option with an optional or open-ended value does not swallow the grammar', () => {
-  expect(parseArguments(['--test', 'a.syn'])).toMatchObject({ test: true, grammars: ['a.syn'] });
-  expect(parseArguments(['a', '--test', 'x.cases'])).toMatchObject({ test: 'x.cases', grammars: ['a'] });
-  expect(parseArguments(['--trace', 'x', '-', 'a.syn'])).toMatchObject({ trace: ['x', '-'], grammars: ['a.syn'] });
-  expect(parseArguments(['--explain', 'pointer', 'input'])).toMatchObject({ explain: 'pointer input' });
+test('an option with an optional or open-ended value does not swallow the grammar', async () => {
+  expect(await parseArguments(['--test', 'a.syn'])).toMatchObject({ test: true, grammars: ['a.syn'] });
+  expect(await parseArguments(['a', '--test', 'x.cases'])).toMatchObject({ test: 'x.cases', grammars: ['a'] });
+  expect(await parseArguments(['--trace', 'x', '-', 'a.syn'])).toMatchObject({
+    trace: ['x', '-'],
+    grammars: ['a.syn'],
+  });
+  expect(await parseArguments(['--explain', 'pointer', 'input'])).toMatchObject({ explain: 'pointer input' });
 });

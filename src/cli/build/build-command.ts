@@ -8,7 +8,6 @@ import { makeDepfile } from './depfile.js';
 import { findClashes } from './find-clashes.js';
 import type { OutputPaths } from './output-paths.js';
 import { planBuild } from './plan-build.js';
-import { tuneV8 } from './tune-v8.js';
 import { type OutputFile, writeFiles } from './write-files.js';
 
 /** Called once a grammar's diagnostics are reported, and before its outputs are written. */
@@ -37,7 +36,6 @@ class BuildJob implements Job {
 
   async run(changed: readonly string[], grammars: readonly string[]): Promise<Outcome[]> {
     const { session } = this;
-    if (!session.options.watch) tuneV8(grammars);
     // A change to one grammar may have ended another's clash.
     const wanted = new Set([...changed, ...this.clashing]);
     const due = grammars.filter((grammar) => wanted.has(grammar));

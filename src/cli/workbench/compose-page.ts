@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { InputFile } from '../../pipeline.js';
 import { LAUNCH_ELEMENT, type Launch, type PackedInputs } from '../../workbench/server-protocol.js';
 import type { Options } from '../options.js';
@@ -17,7 +18,7 @@ export function packInputs({ file, configurations, overrides }: Inputs, { allow 
 
 /** The whole page. Its policy lets only its own script run, and lets that reach nothing but its own server. */
 export function composePage(launch: Launch): string {
-  const read = (name: string) => readFileSync(new URL(`../workbench/${name}`, import.meta.url), 'utf8');
+  const read = (name: string) => readFileSync(join(import.meta.dirname, '..', 'workbench', name), 'utf8');
   const script = read('page.js');
   const policy = [
     "default-src 'none'",
