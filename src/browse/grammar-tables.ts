@@ -8,6 +8,7 @@ const KIND_NAMES: Readonly<Record<TokenKind, string>> = {
   none: 'none',
   class: 'class',
   keyword: 'keyword',
+  scanned: 'scanned token',
   error: 'error',
   external: 'terminal',
   named: 'nonterminal',

@@ -72,6 +72,7 @@ export function buildGrammar(syntax: SyntaxFile, configuration: Configuration): 
     error:
       error && draft.rules.some(({ elements }) => elements.some(({ token }) => token === error)) ? error.id : undefined,
     skipping: wrapping && { disregarded: wrapping.disregarded.id, run: wrapping.run.id, skip: wrapping.skip.id },
+    spans: settings.spans ? 'rules' : 'none',
     universe,
     hasEof: eofCode !== undefined,
     endCode: eofCode ?? (settings.pointerInput ? 0 : -1),

@@ -2,7 +2,7 @@ import type { Span } from '../diagnostics/source.js';
 import type { Procedure } from '../syntax/syntax-file.js';
 import { Budget, RULE_STEPS } from './budget.js';
 import { type CharacterSet, keyOf } from './character-set.js';
-import type { Parameter, Precedence, Rule, Token, TokenKind } from './grammar.js';
+import type { Parameter, Precedence, Rule, SpanParameter, Token, TokenKind } from './grammar.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -16,6 +16,7 @@ export interface DraftElement {
   readonly token: DraftToken;
   readonly definedName?: string;
   readonly parameter?: string;
+  readonly spanParameter?: string;
   readonly span: Span;
 }
 
@@ -24,6 +25,7 @@ export interface DraftRule {
   readonly elements: readonly DraftElement[];
   readonly procedure?: Procedure;
   readonly parameters: readonly Parameter[];
+  readonly spanParameters?: readonly SpanParameter[];
   readonly origin: Rule['origin'];
   readonly span: Span;
   precedence?: Precedence;
@@ -57,6 +59,7 @@ export class Draft {
       hidden: false,
       reserved: false,
       disregarded: false,
+      contextual: false,
       lexical: false,
       eof: false,
     };

@@ -1,6 +1,7 @@
 import type { Span } from '../diagnostics/source.js';
 import type { Procedure, SyntaxFile } from '../syntax/syntax-file.js';
 import type { CharacterSet } from './character-set.js';
+import type { Lexicon } from './lexicon.js';
 import type { Configuration } from './settings.js';
 
 /** The lookahead for a character in no class. It has no action anywhere. */
@@ -11,6 +12,8 @@ export type TokenKind =
   | 'none'
   | 'class'
   | 'keyword'
+  /** In a scanned grammar, a token that `scan` lists or that is disregarded. The lexicon has its pattern. */
+  | 'scanned'
   | 'error'
   /** A name with no definition and no rule, which an outside scanner supplies. */
   | 'external'
@@ -60,8 +63,10 @@ export interface Token {
   readonly hidden: boolean;
   /** Listed in `reserve keywords`. */
   readonly reserved: boolean;
-  /** Listed in `disregard`, or a class of a set that is. */
+  /** Listed in `disregard`, or a class of a set that is. In a scanned grammar, only a `scanned` token is. */
   readonly disregarded: boolean;
+  /** Listed in `contextual`, or a class of a set that is. */
+  readonly contextual: boolean;
   /** Disregarded, a lexeme, or part of one. */
   readonly lexical: boolean;
   /** Counts as the end of input. */
@@ -77,6 +82,8 @@ export interface Element {
   readonly definedName?: string;
   /** The C name that its value is bound to. */
   readonly parameter?: string;
+  /** The C name that its span is bound to. */
+  readonly spanParameter?: string;
   readonly span: Span;
 }
 
@@ -87,6 +94,9 @@ export interface Parameter {
   readonly offset: number;
 }
 
+/** A name bound with `@`. */
+export type SpanParameter = Omit<Parameter, 'type'>;
+
 export interface Rule {
   /** Its place in the order that decides between reductions. */
   readonly id: number;
@@ -95,6 +105,7 @@ export interface Rule {
   readonly elements: readonly Element[];
   readonly procedure?: Procedure;
   readonly parameters: readonly Parameter[];
+  readonly spanParameters: readonly SpanParameter[];
   /**
    * `written`: the author spelled it out, in a production or between brackets. `implied`: a suffix, square brackets or
    * an immediate action brought it. `disregard`: only `disregard` needs it.
@@ -138,6 +149,10 @@ export interface Grammar extends Configuration {
   /** Present if some rule uses it. */
   readonly error?: number;
   readonly skipping?: Skipping;
+  /** Present in a scanned grammar, whose tokens and rules are then only those of the phrases, with no `skipping`. */
+  readonly lexicon?: Lexicon;
+  /** Which procedures may read a span: none, only those of scanned tokens, or those of rules too. */
+  readonly spans: 'none' | 'tokens' | 'rules';
   readonly universe: { readonly low: number; readonly high: number };
   readonly codeRanges: readonly CodeRange[];
   /** There are no sets and no keywords, so that an input code is a token's number. */

@@ -7,6 +7,8 @@ type Numbered = Pick<
   'tokens' | 'terminalCount' | 'symbolCount' | 'rules' | 'rulesOf' | 'names' | 'codeRanges' | 'readsTokenNumbers'
 >;
 
+const NO_SPANS: Rule['spanParameters'] = [];
+
 /** Gives the tokens their final numbers, terminals first, and turns the draft into plain data. */
 export function numberTokens(draft: Draft, wrapping: Wrapping | undefined): Numbered {
   const ofKind = (...kinds: TokenKind[]) => draft.tokens.filter(({ kind }) => kinds.includes(kind));
@@ -14,7 +16,14 @@ export function numberTokens(draft: Draft, wrapping: Wrapping | undefined): Numb
   const classes = ofKind('class').sort((a, b) => lowest(a) - lowest(b));
   const keywords = ofKind('keyword');
   const externals = ofKind('external');
-  const terminals = [...ofKind('none'), ...classes, ...keywords, ...externals, ...ofKind('error')];
+  const terminals = [
+    ...ofKind('none'),
+    ...classes,
+    ...keywords,
+    ...ofKind('scanned'),
+    ...externals,
+    ...ofKind('error'),
+  ];
   const symbols = [...terminals, ...ofKind('named', 'virtual', 'action'), ...ofKind('wrapper', 'goal')];
   const ordered = [...symbols, ...ofKind('set')];
   ordered.forEach((token, id) => {
@@ -53,14 +62,16 @@ function numberRules(rules: readonly DraftRule[], wrapping: Wrapping | undefined
   };
   return rules.map((rule, id) => {
     const wrappers = wrapping?.wrappedRules.has(rule) ? wrapping.wrapperOf : undefined;
-    const { procedure, parameters, origin, precedence, span } = rule;
-    const elements = rule.elements.map(({ token, definedName, parameter, span }) => ({
+    const { procedure, parameters, spanParameters = NO_SPANS, origin, precedence, span } = rule;
+    const elements = rule.elements.map(({ token, definedName, parameter, spanParameter, span }) => ({
       token: token.id,
       symbols: symbolsOf(token, wrappers),
       definedName,
       parameter,
+      spanParameter,
       span,
     }));
-    return { id, lefts: rule.lefts.map((left) => left.id), elements, procedure, parameters, origin, precedence, span };
+    const lefts = rule.lefts.map((left) => left.id);
+    return { id, lefts, elements, procedure, parameters, spanParameters, origin, precedence, span };
   });
 }

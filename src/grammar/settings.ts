@@ -55,10 +55,12 @@ export interface Settings {
   readonly reductionChoices: boolean;
   readonly reentrantParser: boolean;
   readonly ruleCoverage: boolean;
+  readonly spans: boolean;
   readonly tabSpacing: number;
   readonly testFileBinary: boolean;
   readonly testFileMask: string;
   readonly testRange: boolean;
+  readonly tokenBufferSize: number;
   readonly tokenNames: boolean;
   readonly traditionalEngine: boolean;
   readonly utf8: boolean;
