@@ -1,5 +1,5 @@
 import { nearestName } from '../diagnostics/nearest-name.js';
-import { findToken, suggestToken } from '../trace/find-token.js';
+import { findToken, suggestToken } from '../trace/formats/token-list.js';
 import { type Browsable, Catalog } from './catalog.js';
 import { charactersTable, classesOf, classSection, setSection } from './character-tables.js';
 import { keywordsTable, rulesTable, statesTable, symbolsTable, tokensTable } from './grammar-tables.js';

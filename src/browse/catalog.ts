@@ -3,7 +3,7 @@ import { findPredecessors } from '../analysis/automaton.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { textOf } from '../diagnostics/source.js';
-import { ShortestInputs } from '../explain/shortest-inputs.js';
+import { ShortestInputs } from '../explain/inputs/shortest-inputs.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { oneLine, RULE_COLUMNS, ruleRow } from './notation.js';
 import { type Keys, type Row, type Section, sectionOf } from './table.js';

@@ -1,6 +1,6 @@
 import type { Conflict } from '../analysis/resolve-conflicts.js';
-import { explainConflicts, findCauses } from '../explain/explain-conflicts.js';
-import { findAnomalies } from '../explain/find-anomalies.js';
+import { findAnomalies } from '../explain/checks/find-anomalies.js';
+import { explainConflicts, findCauses } from '../explain/conflicts/explain-conflicts.js';
 import { type Catalog, once } from './catalog.js';
 import { itemsOver, reasonCell } from './decisions.js';
 import { lineCell, ruleCell, tokensCell } from './notation.js';

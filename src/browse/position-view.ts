@@ -1,9 +1,9 @@
 import type { ParseTables } from '../analysis/parse-tables.js';
 import { sizeOf } from '../grammar/character-set.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { type Coverage, percentOf } from '../trace/coverage.js';
-import type { Outlook } from '../trace/outlook.js';
-import { WhiteSpace } from '../trace/white-space.js';
+import { WhiteSpace } from '../trace/history/white-space.js';
+import type { Outlook } from '../trace/outlook/outlook.js';
+import { type Coverage, percentOf } from '../trace/testing/coverage.js';
 import { elementText, RULE_COLUMNS, ruleRow, tokenCell } from './notation.js';
 import { type Cell, joined, linked, plain, type Section, sectionOf, type Table } from './table.js';
 

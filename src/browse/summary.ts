@@ -1,5 +1,5 @@
 import { chooseEngine } from '../emit/choose-engine.js';
-import { findCauses } from '../explain/explain-conflicts.js';
+import { findCauses } from '../explain/conflicts/explain-conflicts.js';
 import { sizeOf } from '../grammar/character-set.js';
 import type { Browsable } from './catalog.js';
 import { plain, sectionOf, type Table } from './table.js';

@@ -2,11 +2,11 @@ import type { Analysis } from '../analysis/analyze.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { arrangeMessages } from '../grammar/arrange-messages.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { findAnomalies } from './find-anomalies.js';
-import { findLoops } from './find-loops.js';
-import { findUnreachableRules } from './find-unreachable-rules.js';
+import { findAnomalies } from './checks/find-anomalies.js';
+import { findLoops } from './checks/find-loops.js';
+import { findUnreachableRules } from './checks/find-unreachable-rules.js';
+import { reportConflictCount, reportConflicts } from './conflicts/report-conflicts.js';
 import type { Anomaly } from './records.js';
-import { reportConflictCount, reportConflicts } from './report-conflicts.js';
 import { DOT, describeFixes, quoteApproach, shorten } from './wording.js';
 
 /** All that the tables show to be wrong with a grammar. After an error they must not be run. */

@@ -4,7 +4,7 @@ import { setOf } from '../grammar/character-set.js';
 import type { Element, Grammar, Rule } from '../grammar/grammar.js';
 import { spellKeyword, spellSet } from '../grammar/spell.js';
 import type { Approach, Fix, Sample } from './records.js';
-import type { Terrain } from './terrain.js';
+import type { SearchSpace } from './search/search-space.js';
 
 /** Marks where the parser must choose. */
 export const DOT = '•';
@@ -49,8 +49,8 @@ export function describeTerminals(grammar: Grammar, terminals: readonly number[]
 }
 
 /** What reducing a rule in a state means, as a verb and its object, and where to point for it. */
-export function describeReduction(terrain: Terrain, rule: Rule, state: number): { text: string; span: Span } {
-  const { grammar, automaton } = terrain.tables;
+export function describeReduction(space: SearchSpace, rule: Rule, state: number): { text: string; span: Span } {
+  const { grammar, automaton } = space.tables;
   const { tokens, skipping } = grammar;
   const { display, kind, wrapped } = tokens[rule.lefts[0]];
   const { span, elements, origin } = rule;

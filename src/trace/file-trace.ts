@@ -1,11 +1,10 @@
 import { targetOf } from '../analysis/automaton.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
-import { InputReader } from './input-reader.js';
+import { isShown, type TraceStep } from './history/step.js';
+import { StepLog } from './history/step-log.js';
+import { observeSteps, StepMaker } from './history/step-maker.js';
+import { InputReader } from './input/input-reader.js';
 import { Interpreter, type TraceResult } from './interpreter.js';
-import { observeSteps } from './observe-steps.js';
-import { isShown, type Step } from './step.js';
-import { StepLog } from './step-log.js';
-import { StepMaker } from './step-maker.js';
 
 export interface TraceError {
   /** The number of its step. */
@@ -43,11 +42,11 @@ export class FileTrace {
     return this.log.statesAfter(this.count);
   }
 
-  get lastStep(): Step | undefined {
+  get lastStep(): TraceStep | undefined {
     return this.count === 0 ? undefined : this.log.at(this.count - 1);
   }
 
-  get nextStep(): Step | undefined {
+  get nextStep(): TraceStep | undefined {
     return this.has(this.count) ? this.log.at(this.count) : undefined;
   }
 
@@ -162,7 +161,7 @@ export class FileTrace {
   private restart(): void {
     this.log = new StepLog(this.tables);
     this.found = [];
-    const noteError = ({ start }: Step, message?: string) => {
+    const noteError = ({ start }: TraceStep, message?: string) => {
       const { line, column } = this.interpreter.input;
       if (message !== undefined) this.found.push({ step: this.log.length - 1, message, offset: start, line, column });
     };

@@ -3,12 +3,12 @@ import { forEachTransition, START_STATE, targetOf } from '../analysis/automaton.
 import { type Bitset, hasBit } from '../analysis/bitset.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
 import { findFirstSets } from '../analysis/token-properties.js';
-import { ActionCache } from './action-cache.js';
-import { InputReader } from './input-reader.js';
-import { lookAhead, type Reach } from './look-ahead.js';
-import { Outlooks } from './outlook.js';
-import { StepLog } from './step-log.js';
-import { StepMaker } from './step-maker.js';
+import { StepLog } from './history/step-log.js';
+import { StepMaker } from './history/step-maker.js';
+import { InputReader } from './input/input-reader.js';
+import { lookAhead, type Reach } from './outlook/look-ahead.js';
+import { Outlooks } from './outlook/outlook.js';
+import { ActionCache } from './stepping/action-cache.js';
 
 /** The reductions that lead to `reach`, then a shift of `symbol`. */
 interface Move {

@@ -8,11 +8,11 @@ import {
   reducedRule,
 } from '../analysis/parse-tables.js';
 import type { Rule } from '../grammar/grammar.js';
-import { ActionCache } from './action-cache.js';
-import { InputReader } from './input-reader.js';
-import { rehearse } from './rehearse.js';
-import { StateStack } from './state-stack.js';
-import type { Stretch } from './stretch.js';
+import { InputReader } from './input/input-reader.js';
+import { ActionCache } from './stepping/action-cache.js';
+import { rehearse } from './stepping/rehearse.js';
+import { StateStack } from './stepping/state-stack.js';
+import type { Stretch } from './stepping/stretch.js';
 
 export type TraceResult = 'accepted' | 'rejected';
 

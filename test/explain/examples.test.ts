@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { explainConflicts } from '../../src/explain/explain-conflicts.js';
-import { findAnomalies } from '../../src/explain/find-anomalies.js';
-import { ShortestInputs } from '../../src/explain/shortest-inputs.js';
+import { findAnomalies } from '../../src/explain/checks/find-anomalies.js';
+import { explainConflicts } from '../../src/explain/conflicts/explain-conflicts.js';
+import { ShortestInputs } from '../../src/explain/inputs/shortest-inputs.js';
 import { canonicalStates } from '../analysis/naive-lr1.js';
 import { type Flavour, randomGrammars } from '../analysis/random-grammars.js';
 import { analysisOf } from '../analysis/support.js';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/diagnostics/source.js';
-import { findAnomalies } from '../../src/explain/find-anomalies.js';
+import { findAnomalies } from '../../src/explain/checks/find-anomalies.js';
 import { reportAnalysis } from '../../src/explain/report-analysis.js';
-import { ActionCache } from '../../src/trace/action-cache.js';
 import { Interpreter } from '../../src/trace/interpreter.js';
+import { ActionCache } from '../../src/trace/stepping/action-cache.js';
 import { randomGrammars } from '../analysis/random-grammars.js';
 import { accepted, analysisOf, codesIn } from '../analysis/support.js';
 import { studyOf } from '../grammar/support.js';

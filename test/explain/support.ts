@@ -1,7 +1,7 @@
-import { explainConflicts } from '../../src/explain/explain-conflicts.js';
+import { explainConflicts } from '../../src/explain/conflicts/explain-conflicts.js';
 import type { Grammar } from '../../src/grammar/grammar.js';
-import { ActionCache } from '../../src/trace/action-cache.js';
 import { Interpreter } from '../../src/trace/interpreter.js';
+import { ActionCache } from '../../src/trace/stepping/action-cache.js';
 import { analysisOf } from '../analysis/support.js';
 import { studyOf } from '../grammar/support.js';
 

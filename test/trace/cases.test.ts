@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { makeSource, textOf } from '../../src/diagnostics/source.js';
-import { readCases } from '../../src/trace/cases.js';
-import { coverageOf } from '../../src/trace/coverage.js';
-import { generateInputs } from '../../src/trace/generate-inputs.js';
-import { quoteBytes } from '../../src/trace/quoted-text.js';
-import { Trials } from '../../src/trace/trials.js';
+import { quoteBytes } from '../../src/trace/formats/quoted-text.js';
+import { readCases } from '../../src/trace/testing/cases.js';
+import { coverageOf } from '../../src/trace/testing/coverage.js';
+import { generateInputs } from '../../src/trace/testing/generate-inputs.js';
+import { Trials } from '../../src/trace/testing/trials.js';
 import { analysed, bytesOf, LINES, randomGrammars, SUM } from './support.js';
 
 const read = (text, utf8 = false) => readCases(makeSource('g.cases', text), { utf8 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FileTrace } from '../../src/trace/file-trace.js';
+import { childrenOf, rootsOf } from '../../src/trace/history/parse-tree.js';
 import { Interpreter } from '../../src/trace/interpreter.js';
-import { childrenOf, rootsOf } from '../../src/trace/parse-tree.js';
 import { analysed, bytesOf, LINES, randomGrammars, SUM } from './support.js';
 
 const snapshot = (trace) =>

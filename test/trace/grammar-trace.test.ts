@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { stackCell } from '../../src/browse/position-view.js';
 import { cellText } from '../../src/browse/table.js';
-import { findToken } from '../../src/trace/find-token.js';
+import { findToken } from '../../src/trace/formats/token-list.js';
 import { GrammarTrace, stackTo } from '../../src/trace/grammar-trace.js';
 import { analysed, bytesOf, SUM } from './support.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { ActionCache } from '../../src/trace/action-cache.js';
 import { Interpreter } from '../../src/trace/interpreter.js';
-import { type Outlook, Outlooks } from '../../src/trace/outlook.js';
+import { type Outlook, Outlooks } from '../../src/trace/outlook/outlook.js';
+import { ActionCache } from '../../src/trace/stepping/action-cache.js';
 import { analysed, bytesOf, randomGrammars, SUM } from './support.js';
 
 function record(tables, input, drive, actions?) {

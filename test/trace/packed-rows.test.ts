@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PackedRows } from '../../src/trace/packed-rows.js';
+import { PackedRows } from '../../src/trace/history/packed-rows.js';
 
 test('numbers of every size come back, in any order, from more rows than stay unpacked', () => {
   const count = 300_001;

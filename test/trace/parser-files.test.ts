@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { fingerprintOf } from '../../src/analysis/fingerprint.js';
 import { makeSource } from '../../src/diagnostics/source.js';
+import { readCoverage, readErrorTrace } from '../../src/trace/formats/parser-files.js';
 import { stackTo } from '../../src/trace/grammar-trace.js';
-import { readCoverage, readErrorTrace } from '../../src/trace/parser-files.js';
 import { analysed, SUM } from './support.js';
 
 const { tables, grammar } = analysed(SUM);

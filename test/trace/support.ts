@@ -1,5 +1,5 @@
 import { study } from '../../src/pipeline.js';
-import { Random } from '../../src/trace/random.js';
+import { Random } from '../../src/trace/testing/random.js';
 
 export const SUM = `[
   disregard ' '

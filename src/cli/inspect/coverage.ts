@@ -1,7 +1,7 @@
 import { coverageView } from '../../browse/position-view.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { coverageOf, percentOf } from '../../trace/coverage.js';
-import { readCoverage } from '../../trace/parser-files.js';
+import { readCoverage } from '../../trace/formats/parser-files.js';
+import { coverageOf, percentOf } from '../../trace/testing/coverage.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';
 import { printTable, recordOf } from './print-table.js';

@@ -2,7 +2,7 @@ import { ruleCell } from '../../browse/notation.js';
 import { cellText } from '../../browse/table.js';
 import { lineOf } from '../../diagnostics/source.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import type { Outlook } from '../../trace/outlook.js';
+import type { Outlook } from '../../trace/outlook/outlook.js';
 
 export const MOST_RULES_UNDER_WAY = 6;
 const MOST_NAMED = 40;

@@ -3,12 +3,12 @@ import { positionView, stackSection } from '../../browse/position-view.js';
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { makeSource, textOf } from '../../diagnostics/source.js';
 import { spellCharacter } from '../../grammar/spell.js';
+import { readErrorTrace } from '../../trace/formats/parser-files.js';
+import { readTokenList } from '../../trace/formats/token-list.js';
 import { GrammarTrace } from '../../trace/grammar-trace.js';
-import { Outlooks } from '../../trace/outlook.js';
-import { readErrorTrace } from '../../trace/parser-files.js';
-import { isShown, type Step } from '../../trace/step.js';
-import { syntaxErrorMessage } from '../../trace/syntax-error-message.js';
-import { readTokenList } from '../../trace/token-list.js';
+import { isShown, type TraceStep } from '../../trace/history/step.js';
+import { syntaxErrorMessage } from '../../trace/input/syntax-error-message.js';
+import { Outlooks } from '../../trace/outlook/outlook.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';
 import { outlookRecord } from './describe-outlook.js';
@@ -88,7 +88,7 @@ async function printPosition(session: Session, trace: GrammarTrace, title: strin
 
 function printSteps(session: Session, file: string, { tables, log }: GrammarTrace): void {
   const printer = new StepPrinter(session, tables, file);
-  const slots: (Step | undefined)[] = [undefined];
+  const slots: (TraceStep | undefined)[] = [undefined];
   for (let index = 0; index < log.length; index++) {
     const step = log.at(index);
     const isWrapper = tables.grammar.tokens[step.token].kind === 'wrapper';

@@ -5,8 +5,8 @@ import { cellText } from '../../browse/table.js';
 import { printable } from '../../diagnostics/render-text.js';
 import type { Position } from '../../diagnostics/source.js';
 import { spellCharacter } from '../../grammar/spell.js';
-import { InputReader } from '../../trace/input-reader.js';
-import { isShown, type Step } from '../../trace/step.js';
+import { isShown, type TraceStep } from '../../trace/history/step.js';
+import { InputReader } from '../../trace/input/input-reader.js';
 import type { Session } from '../session.js';
 
 /** A deep stack would make the output grow with the square of the input. */
@@ -25,20 +25,20 @@ export class StepNames {
     this.reader = bytes && new InputReader(tables.grammar, bytes);
   }
 
-  nameOf({ state, token }: Pick<Step, 'state' | 'token'>): string {
+  nameOf({ state, token }: Pick<TraceStep, 'state' | 'token'>): string {
     if (this.tables.grammar.tokens[token].kind !== 'class') return this.tables.grammar.tokens[token].display;
     this.byState[state] ??= cellText(entryCell(this.tables, state));
     return this.byState[state];
   }
 
   /** The character that a step took, if it took just one from a file. */
-  characterOf({ kind, token, start, end }: Step): string | undefined {
+  characterOf({ kind, token, start, end }: TraceStep): string | undefined {
     const { tokens, settings } = this.tables.grammar;
     const isCharacter = end > start && (kind === 'drop' || (kind === 'shift' && tokens[token].kind === 'class'));
     return isCharacter && this.reader ? spellCharacter(this.reader.codeAt(start), settings.utf8) : undefined;
   }
 
-  labelOf(step: Step): string {
+  labelOf(step: TraceStep): string {
     const [name, character] = [this.nameOf(step), this.characterOf(step)];
     return character === undefined || character === name ? name : `${name} ${character}`;
   }
@@ -58,7 +58,7 @@ export class StepPrinter {
     this.names = new StepNames(tables, bytes);
   }
 
-  print(step: Step, slots: readonly (Step | undefined)[], at?: Position, message?: string): void {
+  print(step: TraceStep, slots: readonly (TraceStep | undefined)[], at?: Position, message?: string): void {
     const { options, output } = this.session;
     const { grammar } = this.tables;
     if (!isShown(grammar, step) || output.isClosed) return;
@@ -83,7 +83,7 @@ export class StepPrinter {
     }
   }
 
-  private describe(step: Step): string {
+  private describe(step: TraceStep): string {
     const { kind, rule } = step;
     if (rule !== undefined) {
       this.ruleTexts[rule] ??= cellText(ruleCell(this.tables.grammar, rule));

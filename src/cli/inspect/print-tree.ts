@@ -1,7 +1,7 @@
 import { printable } from '../../diagnostics/render-text.js';
-import { rootsOf, type TreeNode, walkTree } from '../../trace/parse-tree.js';
-import { quoteBytes } from '../../trace/quoted-text.js';
-import type { StepLog } from '../../trace/step-log.js';
+import { quoteBytes } from '../../trace/formats/quoted-text.js';
+import { rootsOf, type TreeNode, walkTree } from '../../trace/history/parse-tree.js';
+import type { StepLog } from '../../trace/history/step-log.js';
 import type { Session } from '../session.js';
 import { StepNames } from './print-steps.js';
 

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { Source } from '../../diagnostics/source.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { decodeSource } from '../../syntax/decode.js';
-import type { Reading } from '../../trace/parser-files.js';
+import type { Reading } from '../../trace/formats/parser-files.js';
 import { Failure, fileProblem, reasonOf } from '../failure.js';
 import { readDescriptor, readFile, statOf } from '../read-file.js';
 

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analyze.js';
 import { linked, phrase } from '../../browse/table.js';
-import { explainConflicts } from '../../explain/explain-conflicts.js';
+import { explainConflicts } from '../../explain/conflicts/explain-conflicts.js';
 import type { ExplainedConflict, Verdict } from '../../explain/records.js';
 import { describeFixes, quote, quoteApproach } from '../../explain/wording.js';
 import type { ConflictPicture } from '../protocol.js';

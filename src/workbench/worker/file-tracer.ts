@@ -1,8 +1,8 @@
 import { ruleCell, ruleRow, tokenCell } from '../../browse/notation.js';
 import { type Cell, linked, phrase, plain, sectionOf } from '../../browse/table.js';
-import { coverageOf, percentOf } from '../../trace/coverage.js';
 import { FileTrace } from '../../trace/file-trace.js';
-import { isShown, type Step } from '../../trace/step.js';
+import { isShown, type TraceStep } from '../../trace/history/step.js';
+import { coverageOf, percentOf } from '../../trace/testing/coverage.js';
 import type { FileMove, FileTraceState } from '../protocol.js';
 import { InputText } from './input-text.js';
 import { ParseTree } from './parse-tree.js';
@@ -80,7 +80,7 @@ export class FileTracer {
     else while (!trace.seekOffset(offset, 1) && trace.choices.length === 0);
   }
 
-  private lastShown({ log, count, tables }: FileTrace): Step | undefined {
+  private lastShown({ log, count, tables }: FileTrace): TraceStep | undefined {
     for (let step = count - 1; step >= 0; step--) if (isShown(tables.grammar, log.at(step))) return log.at(step);
     return undefined;
   }
@@ -115,11 +115,11 @@ export class FileTracer {
     };
   }
 
-  private describeStep({ tables: { grammar } }: FileTrace, step: Step | undefined): Cell {
+  private describeStep({ tables: { grammar } }: FileTrace, step: TraceStep | undefined): Cell {
     if (!step)
       return plain(
         this.input.bytes.length > 0
-          ? 'At the start. Step, run, or click a place in the text.'
+          ? 'At the start. TraceStep, run, or click a place in the text.'
           : 'Type an input, or load one.',
       );
     const { kind, token, rule, state, start, end } = step;

@@ -4,8 +4,8 @@ import { type Cell, linked, phrase, plain, sectionOf } from '../../browse/table.
 import { NO_TOKEN } from '../../grammar/grammar.js';
 import { spellCharacter } from '../../grammar/spell.js';
 import { decodeSource } from '../../syntax/decode.js';
+import { readErrorTrace } from '../../trace/formats/parser-files.js';
 import { GrammarTrace, stackTo } from '../../trace/grammar-trace.js';
-import { readErrorTrace } from '../../trace/parser-files.js';
 import type { GrammarMove, GrammarTraceState, NamedBytes } from '../protocol.js';
 import { InputText } from './input-text.js';
 import { ParseTree } from './parse-tree.js';

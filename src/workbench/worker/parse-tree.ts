@@ -1,7 +1,7 @@
 import { tokenCell } from '../../browse/notation.js';
 import { linked } from '../../browse/table.js';
-import { childrenOf, rootsOf, type TreeNode } from '../../trace/parse-tree.js';
-import type { StepLog } from '../../trace/step-log.js';
+import { childrenOf, rootsOf, type TreeNode } from '../../trace/history/parse-tree.js';
+import type { StepLog } from '../../trace/history/step-log.js';
 import type { Content, SheetRow } from './sheet.js';
 
 /** Nodes are opened, shallowest first, until about so many show. The rest wait for the user. */

@@ -1,6 +1,6 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { stackSection, underWaySection } from '../../browse/position-view.js';
-import { Outlooks } from '../../trace/outlook.js';
+import { Outlooks } from '../../trace/outlook/outlook.js';
 import type { Content } from './sheet.js';
 
 export function stackContent(tables: ParseTables, stack: readonly number[]): Content {

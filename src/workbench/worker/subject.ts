@@ -6,7 +6,7 @@ import { summarize, summaryView } from '../../browse/summary.js';
 import { countedSection, plain, viewsOf } from '../../browse/table.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { lineOf, type Source } from '../../diagnostics/source.js';
-import { explainConflicts, findCauses } from '../../explain/explain-conflicts.js';
+import { explainConflicts, findCauses } from '../../explain/conflicts/explain-conflicts.js';
 import type { Study } from '../../pipeline.js';
 import type { Link, Report, RowKeys } from '../protocol.js';
 import { TITLES } from '../titles.js';

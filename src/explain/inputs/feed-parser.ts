@@ -1,0 +1,149 @@
+import { START_STATE } from '../../analysis/automaton.js';
+import {
+  actionOf,
+  explicitAction,
+  hasExplicitAction,
+  isShift,
+  type KeywordNode,
+  NO_ACTION,
+  reduceBy,
+  reducedRule,
+  stateAfter,
+} from '../../analysis/parse-tables.js';
+import { NO_TOKEN } from '../../grammar/grammar.js';
+import type { Budget } from '../search/agenda.js';
+import type { SearchSpace } from '../search/search-space.js';
+import { pop, type Stack, Stacks } from '../search/stacks.js';
+import { Matcher } from './match-lookahead.js';
+
+/** A lookahead that more input could have made another. */
+interface OpenMatch {
+  readonly keywords: KeywordNode;
+  readonly offset: number;
+  readonly terminal: number;
+}
+
+/** A parser that has shifted all of `codes`. */
+export interface Progress {
+  readonly stack: Stack;
+  readonly codes: readonly number[];
+  readonly open: readonly OpenMatch[];
+  readonly errors: number;
+  /** Recovery by `error` is looking for a place to go on from. */
+  readonly dropping: boolean;
+}
+
+/** A place where the parser stood. There is no lookahead where it reduces at once or the input so far has run out. */
+export interface Visit {
+  readonly stack: Stack;
+  readonly terminal: number | undefined;
+  readonly offset: number;
+  /** How many syntax errors came before. */
+  readonly errors: number;
+}
+
+export interface Fed {
+  /** Absent if the parse has ended. */
+  readonly progress?: Progress;
+  /** In order, without those that backtracking takes back. */
+  readonly visits: readonly Visit[];
+  /** Those that it takes back. */
+  readonly undone: readonly Visit[];
+  readonly accepted: boolean;
+}
+
+/** Bounds a run of reductions, which a faulty grammar can make endless. */
+const MOST_STEPS_WITHOUT_INPUT = 2000;
+
+/**
+ * Takes the interpreter's steps, but a piece of input at a time and without changing anything, so that a search can
+ * try many ways on from one place. It also reads codes that no file can hold.
+ */
+export class Feeder {
+  readonly stacks: Stacks;
+  readonly start: Progress;
+  private readonly matcher: Matcher;
+
+  constructor(
+    private readonly space: SearchSpace,
+    private readonly budget: Budget,
+  ) {
+    this.matcher = new Matcher(space.tables.grammar, space.alphabet);
+    this.stacks = new Stacks(space.tables.decisions.length);
+    this.start = { stack: this.stacks.of([START_STATE]), codes: [], open: [], errors: 0, dropping: false };
+  }
+
+  /** A piece that changes how the earlier ones are read starts the parse again. With `toEnd`, the end of input follows. */
+  feed(from: Progress, piece: readonly number[], toEnd: boolean): Fed {
+    const { tables } = this.space;
+    const { rules, tokens, settings, error } = tables.grammar;
+    const codes = from.codes.concat(piece);
+    const open: OpenMatch[] = [];
+    for (const earlier of from.open) {
+      if (this.matcher.match(earlier.keywords, codes, earlier.offset) !== earlier.terminal)
+        return this.feed(this.start, codes, toEnd);
+      if (this.matcher.sawEnd) open.push(earlier);
+    }
+
+    const visits: Visit[] = [];
+    let { stack, errors, dropping } = from;
+    let offset = from.codes.length;
+    // Backtracking returns to the first visit with a lookahead since the last shift or procedure.
+    let checkpoint = -1;
+    let held: number | undefined;
+    let stalled = false;
+    for (let idle = 0, endShifts = 0; idle < MOST_STEPS_WITHOUT_INPUT && endShifts <= tables.eofShiftLimit; idle++) {
+      this.budget.steps--;
+      const { immediate, defaultRule } = tables.decisions[stack.state];
+      let terminal: number | undefined;
+      if (!immediate && (toEnd || offset < codes.length)) {
+        const keywords = tables.keywords[stack.state];
+        terminal = held ?? this.matcher.match(keywords, codes, offset);
+        if (held === undefined && this.matcher.sawEnd) open.push({ keywords, offset, terminal });
+        held = undefined;
+        if (dropping && !hasExplicitAction(tables, stack.state, terminal)) {
+          if (offset++ >= codes.length) break;
+          continue;
+        }
+        dropping = false;
+        if (checkpoint < 0) checkpoint = visits.length;
+      }
+      visits.push({ stack, terminal, offset, errors });
+      if (terminal === undefined && !immediate) {
+        return { progress: { stack, codes, open, errors, dropping }, visits, undone: [], accepted: false };
+      }
+
+      const action = terminal === undefined ? reduceBy(defaultRule) : actionOf(tables, stack.state, terminal);
+      if (isShift(action)) {
+        stack = this.stacks.push(stack, action);
+        if (offset < codes.length) offset += tokens[terminal ?? NO_TOKEN].codes?.length ?? 1;
+        else endShifts++;
+        [checkpoint, idle, stalled] = [-1, 0, false];
+      } else if (action !== NO_ACTION) {
+        const { id, elements, origin, procedure } = rules[reducedRule(action)];
+        if (origin === 'goal') return { visits, undone: [], accepted: errors === 0 && offset >= codes.length };
+        const uncovered = pop(stack, elements.length);
+        stack = this.stacks.push(uncovered, stateAfter(tables, uncovered.state, id));
+        if (procedure) checkpoint = -1;
+      } else {
+        const stays = !settings.backtrack || (error !== undefined && hasExplicitAction(tables, stack.state, error));
+        const undone = stays ? [] : visits.splice(checkpoint + 1);
+        const failed = visits[visits.length - 1];
+        const resumed: Stack | undefined =
+          error === undefined || stalled ? undefined : this.shiftError(failed.stack, error);
+        if (resumed === undefined) return { visits, undone, accepted: false };
+        [stack, held, checkpoint, dropping, stalled] = [resumed, failed.terminal, -1, true, true];
+        errors++;
+      }
+    }
+    return { visits, undone: [], accepted: false };
+  }
+
+  private shiftError(stack: Stack, error: number): Stack | undefined {
+    for (let rest: Stack | undefined = stack; rest; rest = rest.below) {
+      const action = explicitAction(this.space.tables, rest.state, error);
+      if (isShift(action)) return this.stacks.push(rest, action);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,77 @@
+import { findErrorFrame } from '../../analysis/error-frames.js';
+import { expectedTokensIn } from '../../analysis/expected-tokens.js';
+import type { ParseTables } from '../../analysis/parse-tables.js';
+import type { Interpreter } from '../interpreter.js';
+import { ActionCache } from '../stepping/action-cache.js';
+import { REMEMBERED } from '../stepping/state-stack.js';
+import { lookAhead, type Peek, type Reach } from './look-ahead.js';
+import { findRulesUnderWay, type RuleUnderWay } from './rules-under-way.js';
+import { StackMemo } from './stack-memo.js';
+
+/** What a parser with some stack is in the middle of, and what it can take next. */
+export interface Outlook {
+  /** Keywords, characters and sets as the rules spell them, without what only begins disregarded text. */
+  readonly expected: readonly number[];
+  /** Innermost first. */
+  readonly underWay: readonly RuleUnderWay[];
+  /** With `error frame`: the construct, and how many slots below the top it began. */
+  readonly frame?: { readonly token: number; readonly depth: number };
+  /** The start symbol is complete, and needs no more input. */
+  readonly isComplete: boolean;
+}
+
+/** Right recursion can make a stack as deep as the input is long, and an error must not cost that much. */
+const DEEPEST = REMEMBERED - 1;
+
+/** Works out outlooks. Stacks that are alike at the top get the very same lists, which a caller may use as keys. */
+export class Outlooks {
+  private readonly spellings = new Map<number, Map<number, number>>();
+  private readonly outlooks = new StackMemo<Outlook>();
+  private readonly expectations = new StackMemo<number[]>();
+
+  constructor(
+    private readonly tables: ParseTables,
+    private readonly mostRules = 12,
+    private readonly actions = new ActionCache(tables),
+  ) {}
+
+  /** `stack` holds states, the current one last. */
+  of(stack: ArrayLike<number>): Outlook {
+    const { tables } = this;
+    const compute = (peek: Peek): Outlook => {
+      const reaches = lookAhead(tables, this.actions, peek, DEEPEST);
+      const found = tables.grammar.settings.errorFrame ? findErrorFrame(tables, stack) : undefined;
+      const frame = found && { token: found.token, depth: stack.length - 1 - found.index };
+      // The memo must know how far down the frame was looked for.
+      if (frame) peek(frame.depth);
+      return {
+        expected: this.expectedIn(reaches),
+        underWay: findRulesUnderWay(tables, peek, reaches, this.mostRules, DEEPEST),
+        frame,
+        isComplete: reaches.some(({ accepts }) => accepts),
+      };
+    };
+    return this.outlooks.get((depth) => stack[stack.length - 1 - depth], compute);
+  }
+
+  /** At a syntax error. Default reductions may have narrowed the choice, so what was expected is as it was before them. */
+  atError({ stack, peekAtLastShift }: Pick<Interpreter, 'stack' | 'peekAtLastShift'>): Outlook {
+    const { underWay, frame, isComplete } = this.of(stack);
+    const compute = (peek: Peek) => this.expectedIn(lookAhead(this.tables, this.actions, peek, DEEPEST));
+    return { expected: this.expectations.get(peekAtLastShift, compute), underWay, frame, isComplete };
+  }
+
+  private expectedIn(reaches: readonly Reach[]): number[] {
+    const expected = new Set<number>();
+    for (const { state, shifted } of reaches) {
+      if (shifted.length === 0) continue;
+      const spellings = this.spellings.get(state) ?? expectedTokensIn(this.tables, state);
+      this.spellings.set(state, spellings);
+      for (const terminal of shifted) {
+        const token = spellings.get(terminal);
+        if (token !== undefined) expected.add(token);
+      }
+    }
+    return [...expected];
+  }
+}
