@@ -1,4 +1,5 @@
 import type { Grammar } from '../grammar/grammar.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { type Automaton, targetOf } from './automaton.js';
 import { type Bitset, hasBit, membersOf } from './bitset.js';
 
@@ -54,6 +55,8 @@ export interface ParseTables {
   readonly keywordNodes: readonly KeywordNode[];
   /** How often the end of input may be shifted while the stack gets no shallower. */
   readonly eofShiftLimit: number;
+  /** Present in a scanned grammar, where it finds every terminal. */
+  readonly scanner?: Scanner;
 }
 
 type Tables = Pick<ParseTables, 'grammar' | 'automaton' | 'decisions'>;
