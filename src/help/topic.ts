@@ -22,7 +22,8 @@ export interface Topic {
   readonly related: readonly string[];
 }
 
-export const DAGGER_NOTE = "† marks agcl's own decision, which no real grammar or page of AnaGram's manual confirms.";
+export const DAGGER_NOTE =
+  "† marks a decision of agcl's by which a program written for AnaGram might behave otherwise.";
 
 export function hasDagger({ summary, body }: Topic): boolean {
   return summary.includes('†') || body.includes('†');
