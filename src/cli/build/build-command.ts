@@ -1,5 +1,6 @@
 import { findConfigurationFiles } from '../configuration-files.js';
-import { attempt, type Job, type Outcome, runJob } from '../for-each-grammar.js';
+import { attempt, runJob } from '../for-each-grammar.js';
+import type { Job, Outcome } from '../job.js';
 import type { Session } from '../session.js';
 import type { Stopwatch } from '../stopwatch.js';
 import { studyGrammar, type TimedStudy } from '../study-grammar.js';

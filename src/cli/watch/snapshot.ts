@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { realPathOf } from '../build/real-paths.js';
 import { findConfigurationFiles } from '../configuration-files.js';
 import { type FoundGrammars, findGrammars } from '../find-grammars.js';
-import type { Job } from '../for-each-grammar.js';
+import type { Job } from '../job.js';
 import type { Options } from '../options.js';
 import { statOf } from '../read-file.js';
 

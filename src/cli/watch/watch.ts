@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { printable } from '../../diagnostics/render-text.js';
-import type { Job, Outcome } from '../for-each-grammar.js';
+import type { Job, Outcome } from '../job.js';
 import type { Session } from '../session.js';
 import { millisecondsNow } from '../stopwatch.js';
 import { Alarm } from './alarm.js';

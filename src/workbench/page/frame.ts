@@ -2,9 +2,11 @@ import type { App } from './app.js';
 import { hrefOf, html, setChildren, setText } from './dom.js';
 import { baseNameOf } from './files.js';
 import { icon, textButton } from './icons.js';
+import type { MenuBar } from './menu-bar.js';
 import { Notices } from './notices.js';
 import { Sidebar } from './sidebar.js';
 import { StatusBar } from './status-bar.js';
+import type { Toolbar } from './toolbar.js';
 
 /** The window around the panes. */
 export class Frame {
@@ -18,8 +20,12 @@ export class Frame {
   private readonly notices: Notices;
   private readonly statusBar: StatusBar;
 
-  constructor(private readonly app: App) {
-    const { project, workspace, menuBar, toolbar } = app;
+  constructor(
+    private readonly app: App,
+    menuBar: MenuBar,
+    private readonly toolbar: Toolbar,
+  ) {
+    const { project, workspace } = app;
     this.sidebar = new Sidebar(app);
     this.notices = new Notices(app);
     this.statusBar = new StatusBar(app);
@@ -63,7 +69,7 @@ export class Frame {
   }
 
   render(): void {
-    const { project, workspace, toolbar } = this.app;
+    const { project, workspace } = this.app;
     const grammar = project.document;
     document.title = grammar
       ? `${grammar.isEdited ? '• ' : ''}${baseNameOf(grammar.name)} - agcl workbench`
@@ -77,7 +83,7 @@ export class Frame {
     this.edits.hidden = !grammar?.isEdited;
     this.welcome.hidden = workspace.panes.length > 0;
     for (const pane of workspace.panes) pane.retitle();
-    for (const part of [toolbar, this.sidebar, this.notices, this.statusBar]) part.render();
+    for (const part of [this.toolbar, this.sidebar, this.notices, this.statusBar]) part.render();
   }
 
   flash(text: string): void {

@@ -1,10 +1,12 @@
 import type { App } from './app.js';
 import { commandsOf } from './commands.js';
 import { chordOf, handleKeys } from './dom.js';
+import type { MenuBar } from './menu-bar.js';
+import type { Toolbar } from './toolbar.js';
 
 /** The keys that work anywhere. A menu, a dialog or a view gets the first chance at each. */
-export function onKey(app: App, event: KeyboardEvent): void {
-  const { workspace, toolbar, menuBar, help } = app;
+export function onKey(app: App, menuBar: MenuBar, toolbar: Toolbar, event: KeyboardEvent): void {
+  const { workspace, help } = app;
   const focused = document.activeElement ?? document.body;
   if (event.isComposing || (document.querySelector('dialog[open]') && event.key !== 'F1')) return;
   const isInView = workspace.element.contains(focused) || focused === document.body;
