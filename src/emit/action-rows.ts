@@ -1,36 +1,38 @@
 import type { State, Transitions } from '../analysis/automaton.js';
-import { hasBit, membersOf } from '../analysis/bitset.js';
+import { type Bitset, hasBit, membersOf } from '../analysis/bitset.js';
 import { type Decisions, FORBIDDEN, NO_RULE, type ParseTables } from '../analysis/parse-tables.js';
 import { findShiftSets } from '../analysis/resolve-conflicts.js';
+import { terminalOfCode } from '../analysis/select-keywords.js';
 import { DistinctLists, type PackedRows, packRows, type Row } from './pack-rows.js';
+import { mergeRows, shareRows } from './share-rows.js';
 
-/** Shifts, gotos and reductions, in the encoding that `lookup.c` describes. */
-export interface ActionRows extends PackedRows {
-  /** Each state has three rows, searched in order: its own, its state rule's lookaheads, and its shared transitions. */
-  readonly layered: boolean;
-  /** By state: the default reduction, or else the one with most lookaheads, which rows can then share. */
-  readonly stateRules: readonly number[];
-  /** By state: 2 if it reduces at once, 1 if by default, else 0. */
-  readonly stateReduces: readonly number[];
+/** What many states have in common. */
+export interface Shape {
+  /** Where the row begins that is searched after a state's own. */
+  readonly row: number;
+  /** Where the lookaheads of the state's rule begin in `lookaheadBits`. */
+  readonly lookaheads: number;
+  /** 2 if the state reduces at once, 1 if by default, else 0. */
+  readonly reduces: number;
+  /** The root of its keywords' trie. */
+  readonly keywords: number;
 }
 
-/** Up to this many entries, one row for each state is worth its faster lookup. */
-const MOST_UNLAYERED_ENTRIES = 30_000;
+/** Shifts, gotos and reductions, in the encoding that `lookup.c` describes. `starts` is by state. */
+export interface ActionRows extends PackedRows {
+  /** By state: the default reduction, or else the one with most lookaheads. */
+  readonly stateRules: readonly number[];
+  readonly stateShapes: readonly number[];
+  readonly shapes: readonly Shape[];
+  /** Sets of terminals, eight to a byte. The first is empty. */
+  readonly lookaheadBits: readonly number[];
+}
+
+const BYTES_IN_ENTRY = 4;
 
 function rowOf({ symbols, targets }: Transitions): number[] {
   const row: number[] = [];
   for (let index = 0; index < symbols.length; index++) row.push(symbols[index], targets[index]);
-  return row;
-}
-
-/** Where several rows have a symbol, the first one's entry holds. */
-function merged(rows: readonly Row[]): number[] {
-  const entries = new Map<number, number>();
-  for (const row of rows.toReversed()) {
-    for (let index = 0; index < row.length; index += 2) entries.set(row[index], row[index + 1]);
-  }
-  const row: number[] = [];
-  for (const symbol of Int32Array.from(entries.keys()).sort()) row.push(symbol, entries.get(symbol) ?? 0);
   return row;
 }
 
@@ -41,64 +43,82 @@ function stateRuleOf({ defaultRule, reductions }: Decisions): number {
   return reductions[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))].rule;
 }
 
-export function buildActionRows({ grammar, automaton, decisions }: ParseTables): ActionRows {
+export function buildActionRows(tables: ParseTables): ActionRows {
+  const { grammar, automaton, decisions } = tables;
   const firstReduction = automaton.states.length;
   const forbidden = firstReduction + grammar.rules.length;
-  const byStateRule = forbidden + 1;
+  const setBytes = (grammar.terminalCount + 7) >> 3;
   const stateRules = decisions.map(stateRuleOf);
   const shiftsOf = findShiftSets(grammar, automaton);
-  const distinct = new DistinctLists();
-  const empty = distinct.numberOf([]);
-  const sharedRows = automaton.sharedTransitions.map((shared) => distinct.numberOf(rowOf(shared)));
-  const lookaheadRows = new Map<string, number>();
+  const keywordStarts = [
+    ...new Set(grammar.tokens.flatMap(({ codes }) => (codes ? terminalOfCode(grammar, codes[0]) : []))),
+  ];
 
-  const ownRow = ({ id, own }: State): number => {
-    const { reductions, overrides } = decisions[id];
-    if (reductions.length === 0) return own.symbols.length === 0 ? empty : distinct.numberOf(rowOf(own));
-    const first: number[] = [];
-    for (const [terminal, action] of overrides ?? []) first.push(terminal, action === FORBIDDEN ? forbidden : 0);
+  const users = automaton.sharedTransitions.map(() => 0);
+  for (const { shared } of automaton.states) users[shared.id]++;
+  const sharing = shareRows(
+    automaton.sharedTransitions.map((shared) => rowOf(shared)),
+    users,
+  );
+  const rows = new DistinctLists();
+  rows.numberOf([]);
+  const commonRows = sharing.map(({ common }) => rows.numberOf(common));
+  const sets = new DistinctLists();
+  const numberOfSet = (set: Bitset) => sets.numberOf(Array.from(set));
+  numberOfSet(new Int32Array((grammar.terminalCount + 31) >> 5));
+
+  /** A default covers its lookaheads, unless they must be told from errors, or from their first characters. */
+  const needsLookaheads = ({ id }: State, shifts: Bitset) =>
+    decisions[id].defaultRule === NO_RULE ||
+    grammar.error !== undefined ||
+    (tables.keywords[id].children.size > 0 &&
+      (decisions[id].reductions.length > 1 || keywordStarts.some((terminal) => hasBit(shifts, terminal))));
+
+  /** The entries that come before a state's transitions, and the number of its rule's lookahead set. */
+  function reductionsOf(state: State): { entries: Row; set: number } {
+    const { reductions, overrides } = decisions[state.id];
+    if (reductions.length === 0) return { entries: [], set: 0 };
+    const shifts = shiftsOf(state);
+    const entries: number[] = [];
+    let set = 0;
+    for (const [terminal, action] of overrides ?? []) entries.push(terminal, action === FORBIDDEN ? forbidden : 0);
     for (const { rule, lookahead } of reductions) {
-      const isStateRule = rule === stateRules[id];
-      const beatsOwnShift = (symbol: number) => symbol < grammar.terminalCount && hasBit(lookahead, symbol);
-      for (const terminal of isStateRule ? own.symbols.filter(beatsOwnShift) : membersOf(lookahead)) {
-        first.push(terminal, isStateRule ? byStateRule : firstReduction + rule);
+      let listed = rule === stateRules[state.id] ? membersOf(lookahead, shifts) : membersOf(lookahead);
+      if (rule === stateRules[state.id] && needsLookaheads(state, shifts)) {
+        const members = membersOf(lookahead);
+        if (members.length * BYTES_IN_ENTRY < setBytes) listed = members;
+        else set = numberOfSet(lookahead);
       }
+      for (const terminal of listed) entries.push(terminal, firstReduction + rule);
     }
-    return distinct.numberOf(first.length === 0 ? rowOf(own) : merged([first, rowOf(own)]));
-  };
+    return { entries, set };
+  }
 
-  const lookaheadRow = (state: State): number => {
-    const { reductions, defaultRule } = decisions[state.id];
-    const lookahead = reductions.find(({ rule }) => rule === stateRules[state.id])?.lookahead;
-    if (lookahead === undefined) return empty;
-    // A default covers its lookaheads, unless recovery must tell them apart or a shift would be found first.
-    const mask = defaultRule === NO_RULE || grammar.error !== undefined ? lookahead : shiftsOf(state);
-    const key = lookahead.map((word, index) => word & mask[index]).join();
-    const known = lookaheadRows.get(key);
-    const number =
-      known ?? distinct.numberOf(membersOf(lookahead, mask).flatMap((terminal) => [terminal, byStateRule]));
-    lookaheadRows.set(key, number);
-    return number;
-  };
+  const shapes = new DistinctLists();
+  const stateShapes: number[] = [];
+  const ownRows = automaton.states.map((state) => {
+    const { id, own, shared } = state;
+    const { immediate, defaultRule } = decisions[id];
+    const { entries, set } = reductionsOf(state);
+    const { rest } = sharing[shared.id];
+    const reduces = immediate ? 2 : Number(defaultRule !== NO_RULE);
+    stateShapes.push(shapes.numberOf([commonRows[shared.id], set, reduces, tables.keywords[id].id]));
+    return rows.numberOf(entries.length + rest.length === 0 ? rowOf(own) : mergeRows([entries, rowOf(own), rest]));
+  });
 
-  const layers: number[] = [];
-  for (const state of automaton.states) layers.push(ownRow(state), lookaheadRow(state), sharedRows[state.shared.id]);
-  const layered = layers.reduce((sum, number) => sum + distinct.lists[number].length / 2, 0) > MOST_UNLAYERED_ENTRIES;
-  const rows = layered ? distinct : new DistinctLists();
-  const flatten = ({ id }: State) => {
-    const parts = layers
-      .slice(3 * id, 3 * id + 3)
-      .filter((number) => number !== empty)
-      .map((number) => distinct.lists[number]);
-    return rows.numberOf(parts.length > 1 ? merged(parts) : (parts[0] ?? []));
-  };
-  const numbers = layered ? layers : automaton.states.map(flatten);
   const packed = packRows(rows.lists, grammar.symbolCount);
+  const byteOf = (words: readonly number[], index: number) => (words[index >> 2] >>> (8 * (index & 3))) & 0xff;
   return {
     ...packed,
-    starts: Int32Array.from(numbers, (number) => packed.starts[number]),
-    layered,
+    starts: Int32Array.from(ownRows, (number) => packed.starts[number]),
     stateRules,
-    stateReduces: decisions.map(({ immediate, defaultRule }) => (immediate ? 2 : Number(defaultRule !== NO_RULE))),
+    stateShapes,
+    shapes: shapes.lists.map(([row, set, reduces, keywords]) => ({
+      row: packed.starts[row],
+      lookaheads: set * setBytes,
+      reduces,
+      keywords,
+    })),
+    lookaheadBits: sets.lists.flatMap((words) => Array.from({ length: setBytes }, (_, index) => byteOf(words, index))),
   };
 }

@@ -102,7 +102,6 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   const rows = buildActionRows(plan.tables);
   const features = {
     ...plan.features,
-    layered: rows.layered,
     compact: engine.name === 'compact',
     fast: engine.program !== undefined,
     aliasesStart: !plan.userCode.onlyReadsState,

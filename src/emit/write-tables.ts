@@ -1,5 +1,5 @@
 import { terminalOfCode } from '../analysis/select-keywords.js';
-import type { ActionRows } from './action-rows.js';
+import type { ActionRows, Shape } from './action-rows.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
 import type { ParserPlan } from './parser-plan.js';
@@ -10,9 +10,24 @@ export function writeTables(writer: CodeWriter, plan: ParserPlan, rows: ActionRo
   writeCharacterTables(writer, plan);
   if (plan.features.keywords) writeKeywordTables(writer, plan);
   writeRuleTables(writer, plan);
+  writeActionTables(writer, plan, rows);
+}
+
+function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: ActionRows): void {
+  const byShape = (field: keyof Shape, purpose: string) =>
+    writer.writeTable(
+      `ag_shape_${field}`,
+      `By shape: ${purpose}.`,
+      rows.shapes.map((shape) => shape[field]),
+    );
   writer.writeTable('ag_state_rule', 'By state: the rule that it mostly reduces.', rows.stateRules);
-  writer.writeTable('ag_state_reduces', 'By state: whether it does so at once or by default.', rows.stateReduces);
-  writer.writeTable('ag_row_start', 'By state: where its entries lie in the next two tables.', rows.starts);
+  writer.writeTable('ag_state_row', 'By state: where its own row of entries begins.', rows.starts);
+  writer.writeTable('ag_state_shape', 'By state: its shape, which is what it shares with others.', rows.stateShapes);
+  byShape('row', 'where the shared row of entries begins');
+  byShape('reduces', "whether the state's rule is reduced at once or by default");
+  byShape('lookaheads', "where that rule's lookaheads begin in ag_lookahead_bits");
+  if (features.keywords) byShape('keywords', "the root of the keywords' trie");
+  writer.writeTable('ag_lookahead_bits', 'Sets of terminals, eight to a byte.', rows.lookaheadBits);
   writer.writeTable('ag_row_symbol', 'The symbol that each entry is for.', rows.symbols);
   writer.writeTable('ag_row_entry', 'Actions, and the states that nonterminals lead to.', rows.entries);
 }
@@ -61,11 +76,6 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
     'ag_terminal_length',
     'By terminal: its characters.',
     terminals.map(({ codes }) => codes?.length ?? 1),
-  );
-  writer.writeTable(
-    'ag_state_keywords',
-    "By state: the root of its keywords' trie.",
-    tables.keywords.map(({ id }) => id),
   );
   writer.writeTable(
     'ag_trie_keyword',

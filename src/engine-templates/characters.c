@@ -73,7 +73,7 @@ static AG_INLINE int ag_lookahead($PCB, int ag_state)
 {
   int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width), ag_terminal = ag_terminal_of(ag_code);
 //? if keywords
-  int ag_node = ag_state_keywords[ag_state], ag_offset = 0;
+  int ag_node = ag_shape_keywords[ag_state_shape[ag_state]], ag_offset = 0;
   while (ag_node != 0 && !AG_INTERRUPTED && (ag_node = ag_trie_child(ag_node, (int) (CONVERT_CASE(ag_code)))) != 0) {
     int ag_keyword = ag_trie_keyword[ag_node];
   //? if guards

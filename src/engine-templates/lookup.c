@@ -8,11 +8,11 @@
 /* How a state comes to reduce by its ag_state_rule. */
 #define AG_BY_DEFAULT 1
 #define AG_AT_ONCE 2
+#define AG_REDUCES(ag_state) ag_shape_reduces[ag_state_shape[ag_state]]
 
-/* An action is 0 for none, a state to shift to, AG_REDUCE plus a rule, or one of the last two. */
+/* An action is 0 for none, a state to shift to, AG_REDUCE plus a rule, or AG_FORBIDDEN. */
 #define AG_REDUCE $stateCount
 #define AG_FORBIDDEN (AG_REDUCE + $ruleCount)
-#define AG_STATE_RULE (AG_FORBIDDEN + 1)
 #define AG_GOAL_RULE ($ruleCount - 1)
 
 #define AG_IS_EOF(ag_terminal) ($isEof)
@@ -36,35 +36,33 @@ static AG_INLINE int ag_terminal_of(int ag_code)
 //? end
 }
 
-/* The state's own entry for a terminal or nonterminal. Rows overlap, so ag_row_symbol says whose an entry is. */
+/* The entry for a terminal or nonterminal in the state's own row, or else in its shape's. Rows overlap, so
+   ag_row_symbol says whose an entry is. */
 static AG_INLINE int ag_entry(int ag_state, int ag_symbol)
 {
-//? if layered
-  int ag_layer;
-  for (ag_layer = 0; ag_layer < 3; ag_layer++) {
-    int ag_index = ag_row_start[3 * ag_state + ag_layer] + ag_symbol;
-    if (ag_row_symbol[ag_index] == ag_symbol) return ag_row_entry[ag_index];
-  }
-  return 0;
-//? else
-  int ag_index = ag_row_start[ag_state] + ag_symbol;
+  long ag_index = (long) ag_state_row[ag_state] + ag_symbol;
+  if (ag_row_symbol[ag_index] == ag_symbol) return ag_row_entry[ag_index];
+  ag_index = (long) ag_shape_row[ag_state_shape[ag_state]] + ag_symbol;
   return ag_row_symbol[ag_index] == ag_symbol ? ag_row_entry[ag_index] : 0;
-//? end
 }
+
+/* Whether the terminal is among the lookaheads of the state's rule that no row lists. */
+#define AG_IS_LOOKAHEAD(ag_state, ag_terminal) \
+  (ag_lookahead_bits[ag_shape_lookaheads[ag_state_shape[ag_state]] + ((ag_terminal) >> 3)] >> ((ag_terminal) & 7) & 1)
 
 /* A shift, a reduction, or 0 for a syntax error. */
 static AG_INLINE int ag_action(int ag_state, int ag_terminal)
 {
   int ag_found = ag_entry(ag_state, ag_terminal);
-  if (ag_found == AG_STATE_RULE || (ag_found == 0 && ag_state_reduces[ag_state])) return AG_REDUCE + ag_state_rule[ag_state];
-  return ag_found == AG_FORBIDDEN ? 0 : ag_found;
+  if (ag_found != 0) return ag_found == AG_FORBIDDEN ? 0 : ag_found;
+  return AG_REDUCES(ag_state) || AG_IS_LOOKAHEAD(ag_state, ag_terminal) ? AG_REDUCE + ag_state_rule[ag_state] : 0;
 }
 //? if errorToken
 
 static int ag_has_explicit_action(int ag_state, int ag_terminal)
 {
   int ag_found = ag_entry(ag_state, ag_terminal);
-  return ag_found != 0 && ag_found != AG_FORBIDDEN;
+  return ag_found == 0 ? AG_IS_LOOKAHEAD(ag_state, ag_terminal) : ag_found != AG_FORBIDDEN;
 }
 //? end
 

@@ -46,7 +46,7 @@ static int ag_rehearse($PCB, int ag_depth, int *ag_state, int ag_terminal, int a
 //? if deep
     int ag_depth_before = ag_depth;
 //? end
-    if (ag_state_reduces[ag_now] != AG_AT_ONCE) {
+    if (AG_REDUCES(ag_now) != AG_AT_ONCE) {
       int ag_next;
       if (ag_terminal < 0) ag_terminal = ag_lookahead($pcb, ag_now);
       if (ag_purpose != AG_FOR_LISTING && AG_INTERRUPTED) return AG_WOULD_STOP;

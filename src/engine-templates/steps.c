@@ -189,7 +189,7 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
 static AG_INLINE void ag_step($PCB)
 {
   int ag_terminal = 0, ag_next = AG_REDUCE + ag_state_rule[(PCB).sn];
-  if (ag_state_reduces[(PCB).sn] != AG_AT_ONCE) {
+  if (AG_REDUCES((PCB).sn) != AG_AT_ONCE) {
 //? if recovers
     if ((PCB).ag_recovering) {
       ag_recover($pcb);
