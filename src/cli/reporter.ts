@@ -1,5 +1,4 @@
 import type { ChalkInstance } from 'chalk';
-import { version } from '../../package.json';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import { toJson } from '../diagnostics/render-json.js';
 import { type Paint, renderText } from '../diagnostics/render-text.js';
@@ -45,10 +44,9 @@ export class Reporter {
   }
 
   async finish(): Promise<void> {
-    const { format, help, version: asksVersion } = this.options;
-    if (format === 'sarif' && !help && !asksVersion) {
-      const { toSarif } = await import('../diagnostics/render-sarif.js');
-      this.output.line(JSON.stringify(toSarif(this.log, version), undefined, 2));
+    const { format, help, version } = this.options;
+    if (format === 'sarif' && !help && !version) {
+      this.output.line((await import('./sarif-log.js')).sarifLog(this.log));
     }
     this.output.flush();
   }

@@ -1,24 +1,29 @@
-import { CODES } from './codes.js';
+import { CODES, type Code } from './codes.js';
 import type { Diagnostic } from './diagnostic.js';
 import { toPlace } from './render-json.js';
 import type { Span } from './source.js';
 
-/** One SARIF 2.1.0 log, ready for `JSON.stringify`. `version` is agcl's. */
-export function toSarif(diagnostics: readonly Diagnostic[], version: string): object {
+/** One SARIF 2.1.0 log, ready for `JSON.stringify`. `version` is agcl's, and `describe` says what a code means. */
+export function toSarif(diagnostics: readonly Diagnostic[], version: string, describe: (code: Code) => string): object {
   const codes = [...new Set(diagnostics.map(({ code }) => code))];
   const rules = codes.map((id) => ({
     id,
-    shortDescription: { text: id.replaceAll('-', ' ') },
-    help: { text: `Run: agcl --explain ${id}` },
+    shortDescription: toMessage(id.replaceAll('-', ' ')),
+    fullDescription: toMessage(describe(id)),
+    help: toMessage(`Run: agcl --explain ${id}`),
     defaultConfiguration: { level: CODES[id] },
   }));
   const results = diagnostics.map(({ code, severity, message, span, related = [], notes = [], fix, data }) => ({
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: severity,
-    message: { text: [message, ...notes, ...(fix ? [`fix: ${fix}`] : [])].join('\n') },
+    message: toMessage([message, ...notes, ...(fix ? [`fix: ${fix}`] : [])].join('\n')),
     locations: [toLocation(span)],
-    relatedLocations: related.map((place, id) => ({ id, ...toLocation(place.span), message: { text: place.message } })),
+    relatedLocations: related.map((place, id) => ({
+      id,
+      ...toLocation(place.span),
+      message: toMessage(place.message),
+    })),
     ...(data ? { properties: data } : {}),
   }));
   return {
@@ -26,6 +31,11 @@ export function toSarif(diagnostics: readonly Diagnostic[], version: string): ob
     version: '2.1.0',
     runs: [{ tool: { driver: { name: 'agcl', version, rules } }, columnKind: 'unicodeCodePoints', results }],
   };
+}
+
+/** A single brace would begin or end a placeholder (SARIF 3.11.5). */
+function toMessage(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&') };
 }
 
 function toLocation(span: Span): object {

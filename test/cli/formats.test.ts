@@ -39,6 +39,26 @@ test.each([
   });
 });
 
+test('SARIF doubles the braces in every message, and describes each rule in full', () => {
+  const braces = `eof = -1\ng $ -> x, eof\nx -> "{0}" | x, '{', x\n`;
+  const { stdout } = runAgcl(['b', 'broken', '--analyze', '--format', 'sarif'], {
+    files: { ...files, 'b.syn': braces },
+  });
+  const texts: string[] = [];
+  const { runs } = JSON.parse(stdout, (key, value) => {
+    if (/^(message|help|\w+Description)$/.test(key) && value.text) texts.push(value.text);
+    return value;
+  });
+  expect(runs[0].results[0].message.text).toContain("x, '{{', x");
+  expect(texts.filter((text) => /[{}]/.test(text.replace(/\{\{|\}\}/g, '')))).toEqual([]);
+  expect(runs[0].tool.driver.rules).toMatchObject(
+    ['conflict', 'syntax'].map((id) => ({
+      id,
+      fullDescription: { text: expect.stringMatching(/^\S+ .{20,1000}\.$/) },
+    })),
+  );
+});
+
 test('a warning does not stop a build', () => {
   const { status, stdout, folder } = runAgcl(['warned'], { files });
   expect(status).toBe(0);

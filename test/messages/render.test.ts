@@ -72,7 +72,7 @@ test('JSON has both ends of each span, and the extra fields', () => {
 
 test('SARIF has one run, with a rule for each code and paths as URIs', () => {
   const other = diagnostic('syntax', spanOf(TEXT, 'one', '/abs/t.syn'), 'bad');
-  const { version, runs } = toSarif([FULL, other, FULL], '1.2.3');
+  const { version, runs } = toSarif([FULL, other, FULL], '1.2.3', String);
   const [{ tool, results }] = runs;
   expect([version, runs.length, tool.driver.version]).toEqual(['2.1.0', 1, '1.2.3']);
   expect(results.map(({ ruleIndex, level }) => [tool.driver.rules[ruleIndex].id, level])).toEqual([
@@ -85,5 +85,5 @@ test('SARIF has one run, with a rule for each code and paths as URIs', () => {
     region: { startLine: 2, startColumn: 4, endLine: 3, endColumn: 3 },
   });
   expect(results[1].locations[0].physicalLocation.artifactLocation.uri).toBe('file:///abs/t.syn');
-  expect(toSarif([], '1').runs[0].results).toEqual([]);
+  expect(toSarif([], '1', String).runs[0].results).toEqual([]);
 });
