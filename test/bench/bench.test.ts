@@ -8,16 +8,23 @@ import { checkAgreement, race } from '../../bench/race.js';
 import { Workshop } from '../../bench/workshop.js';
 import { withFigures } from '../../bench/write-page.js';
 import { makeFolder, projectPath } from '../support/folders.js';
+import { findTool } from '../support/tools.js';
 
-test('the contenders agree on the programming language, and a disagreement stops the race', () => {
-  const folder = makeFolder({ invalid: CASES.language.invalid[0] });
-  const workshop = new Workshop(folder.path, findTools().versions);
-  const contenders = [workshop.agcl('language', ['tables']), ...workshop.peers('language')];
-  const [{ path }] = inputs(workshop, ['program.lang']);
-  expect(race(contenders, path, 1).map(Math.sign)).toEqual(contenders.map(() => 1));
-  checkAgreement(contenders, folder.pathOf('invalid'), false, 'an unclosed comment');
-  expect(() => race([...contenders, ...workshop.descent('json')], path, 1)).toThrow(/descent: rejected/);
-});
+const hasPeers = ['bison', 'flex', 're2c', 'lemon'].map(findTool).every(Boolean);
+
+test.skipIf(!hasPeers)(
+  'agcl and its peers agree on the programming language, and a disagreement stops the race',
+  () => {
+    const folder = makeFolder({ invalid: CASES.language.invalid[0] });
+    const workshop = new Workshop(folder.path, findTools().versions);
+    const contenders = [workshop.agcl('language', ['tables']), ...workshop.peers('language')];
+    expect(contenders.map(({ name }) => name)).toEqual(['agcl-tables', 'flex+bison', 're2c+bison', 're2c+lemon']);
+    const [{ path }] = inputs(workshop, ['program.lang']);
+    expect(race(contenders, path, 1).map(Math.sign)).toEqual(contenders.map(() => 1));
+    checkAgreement(contenders, folder.pathOf('invalid'), false, 'an unclosed comment');
+    expect(() => race([...contenders, ...workshop.descent('json')], path, 1)).toThrow(/descent: rejected/);
+  },
+);
 
 test('new figures replace the old ones, and leave the rest of the page', () => {
   const page = readFileSync(projectPath('docs/performance.md'), 'utf8');

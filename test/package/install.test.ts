@@ -1,10 +1,11 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { compileParser, GOOD } from '../cli/samples.js';
+import { OTHER_NODES, pathOfNode } from '../../scripts/other-nodes.js';
+import { BROKEN, compileParser, GOOD } from '../cli/samples.js';
 import { type Folder, makeFolder, projectPath } from '../support/folders.js';
-import { runProgram } from '../support/run-agcl.js';
-import { findTool } from '../support/tools.js';
+import { runAgcl, runProgram, startAgcl } from '../support/run-agcl.js';
+import { findTool, reportMissing } from '../support/tools.js';
 
 const git = findTool('git');
 const NOT_IN_A_CLONE = ['.git', 'node_modules', 'dist', 'build'].map((name) => projectPath(name));
@@ -50,10 +51,15 @@ function installAndUse(source: string) {
 
 let clone: Folder;
 let started: string;
+let paths: string[];
+let installed: Folder;
 
 beforeAll(() => {
   clone = freshCopy();
   started = run(clone, 'npm', 'start', '--', '6 * 7');
+  const [{ filename, files }] = JSON.parse(run(clone, 'npm', 'pack', '--json'));
+  paths = files.map(({ path }: { path: string }) => path);
+  installed = installAndUse(clone.pathOf(filename));
 });
 
 test('npm start works as the first command in a fresh copy', () => {
@@ -61,14 +67,14 @@ test('npm start works as the first command in a fresh copy', () => {
 });
 
 test('the tarball holds only what runs and the manual, and works when installed, types included', () => {
-  const [{ filename, files }] = JSON.parse(run(clone, 'npm', 'pack', '--json'));
-  const paths: string[] = files.map(({ path }: { path: string }) => path);
   const tops = [...new Set(paths.map((path) => path.split('/')[0]))].sort();
   const readme = existsSync(projectPath('README.md')) ? ['README.md'] : [];
   expect(tops).toEqual(['LICENSE', ...readme, 'bin', 'cmake', 'dist', 'docs', 'package.json']);
   expect(paths.filter((path) => /(?<!\.d)\.ts$|\.map$/.test(path))).toEqual([]);
+  const isBinary = (path: string) => clone.readBytes(path).includes(0);
+  expect(paths.filter((path) => !path.startsWith('docs/images/') && isBinary(path))).toEqual([]);
 
-  const folder = installAndUse(clone.pathOf(filename));
+  const folder = installed;
   const notices = readFileSync(folder.pathOf('node_modules/agcl/dist/THIRD-PARTY-NOTICES'), 'utf8');
   for (const name of ['chalk', 'chokidar', 'commander', 'fast-glob']) expect(notices).toContain(`== ${name} `);
 
@@ -81,6 +87,36 @@ test('the tarball holds only what runs and the manual, and works when installed,
   );
   const tsc = projectPath('node_modules/typescript/bin/tsc');
   run(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', 'typed.ts');
+});
+
+test.for(OTHER_NODES)('the tarball builds a parser, traces and watches under Node %s', async (release, { skip }) => {
+  const node = pathOfNode(release);
+  if (!existsSync(node)) {
+    reportMissing(`Node ${release} (\`npm run other-nodes\` installs it)`);
+    skip();
+  }
+  expect(runProgram(node, ['--version']).stdout).toMatch(new RegExp(`^v${release}\\b`));
+  const folder = makeFolder({ 'src/a.syn': GOOD, 'good.txt': 'hello', 'bad.txt': 'help' });
+  const command = [node, installed.pathOf('node_modules/agcl/bin/agcl.js')] as const;
+  const options = { folder, command, env: { NODE_COMPILE_CACHE: makeFolder().path } };
+
+  // The second build runs from Node's compile cache, where it has one.
+  for (const name of ['src/a', 'src/*.syn']) {
+    expect(runAgcl([name], options)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+    expect(folder.read('a.c')).toBe(installed.read('a.c'));
+    rmSync(folder.pathOf('a.c'));
+  }
+
+  const traced = runAgcl(['src/a', '--trace', 'good.txt', 'bad.txt'], options);
+  expect(traced).toMatchObject({ status: 1, stderr: '' });
+  expect(traced.stdout).toMatch(/^good\.txt: accepted.*^bad\.txt:1:1: /ms);
+
+  const { stdout, stderr, child, ended } = startAgcl(['src/a', '--watch'], options);
+  await expect.poll(stdout).toMatch(/a\.syn: ok\n$/);
+  folder.write('src/a.syn', BROKEN);
+  await expect.poll(stdout).toMatch(/a\.syn: failed\n$/);
+  child.kill('SIGINT');
+  expect([await ended, stderr()]).toEqual([{ status: 0, signal: null }, '']);
 });
 
 test.skipIf(!git)('the package works when installed from a git address', () => {

@@ -11,6 +11,8 @@ export interface RunOptions {
   files?: Files;
   env?: Record<string, string | undefined>;
   input?: string | Uint8Array;
+  /** The Node that runs agcl, and the script that it starts. By default, this Node and this checkout's. */
+  command?: readonly [node: string, ...args: string[]];
 }
 
 /** The environment, without what would change agcl's behaviour or slow Node's start. */
@@ -41,13 +43,15 @@ export function runProgram(program: string, args: string[], options: RunOptions 
 
 /** Runs the real executable to its end. */
 export function runAgcl(args: string[], options: RunOptions = {}) {
-  return runProgram(process.execPath, [AGCL, ...args], options);
+  const [node, ...start] = options.command ?? [process.execPath, AGCL];
+  return runProgram(node, [...start, ...args], options);
 }
 
 /** Starts the real executable, inside a test, and kills it when that test ends. Wait with `expect.poll`. */
 export function startAgcl(args: string[], options: RunOptions = {}) {
   const folder = prepare(options);
-  const child = spawn(process.execPath, [AGCL, ...args], { cwd: folder.path, env: cleanEnvironment(options.env) });
+  const [node, ...start] = options.command ?? [process.execPath, AGCL];
+  const child = spawn(node, [...start, ...args], { cwd: folder.path, env: cleanEnvironment(options.env) });
   const printed = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text) => {
