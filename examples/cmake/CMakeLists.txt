@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 project(colour C)
 
 # With agcl installed by npm, this would be node_modules/agcl.

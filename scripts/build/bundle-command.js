@@ -24,7 +24,7 @@ const asCommonJs = {
   target: commonOptions.target,
   minify: true,
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.dirname': '__dirname' },
+  define: { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' },
 };
 
 /**

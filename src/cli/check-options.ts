@@ -1,6 +1,7 @@
 import { CODES, type Code } from '../diagnostics/codes.js';
 import { nearestName } from '../diagnostics/nearest-name.js';
 import { usageFailure } from './failure.js';
+import { isExclusion } from './find-grammars.js';
 import type { Options } from './options.js';
 
 type Name = keyof Options;
@@ -77,5 +78,7 @@ function checkGrammarCount({ grammars, explain, html, serve }: Options): void {
   if (grammars.length === 0 && explain === undefined && !serve) {
     throw usageFailure('no grammar was named', 'Usage: agcl [options] grammar...  (`agcl --help` lists the options)');
   }
-  if (grammars.length > 1 && (html || serve)) throw usageFailure(`${html ? '--html' : '--serve'} takes one grammar`);
+  if ((html || serve) && grammars.filter((name) => !isExclusion(name)).length > 1) {
+    throw usageFailure(`${html ? '--html' : '--serve'} takes one grammar`);
+  }
 }

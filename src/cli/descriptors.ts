@@ -1,10 +1,16 @@
 // Standard output and error are written directly, not through `process.stdout`: that is slow to set up, and queues
 // without limit when the reader lags.
 import { fstatSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { errorCodeOf } from './failure.js';
+import { isWindows } from './platform.js';
 
 export const STDOUT = 1;
 export const STDERR = 2;
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
 
 /** Waits out a descriptor that someone has made non-blocking. */
 export function whenReady<T>(transfer: () => T): T {
@@ -13,7 +19,7 @@ export function whenReady<T>(transfer: () => T): T {
       return transfer();
     } catch (error) {
       if (errorCodeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }
@@ -25,7 +31,10 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
 
 export function isTerminal(descriptor: number): boolean {
   try {
-    return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+    if (!fstatSync(descriptor).isCharacterDevice()) return false;
+    // Loaded only now, since it brings the network's modules with it.
+    const tty: typeof import('node:tty') = createRequire(import.meta.filename)('node:tty');
+    return tty.isatty(descriptor);
   } catch {
     return false;
   }
@@ -33,7 +42,7 @@ export function isTerminal(descriptor: number): boolean {
 
 export function writeText(descriptor: number, text: string): void {
   // Only Node's stream converts text for a Windows console.
-  if (process.platform === 'win32' && isTerminal(descriptor)) streamOf(descriptor).write(text);
+  if (isWindows() && isTerminal(descriptor)) streamOf(descriptor).write(text);
   else writeAll(descriptor, Buffer.from(text));
 }
 

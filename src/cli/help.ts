@@ -8,7 +8,8 @@ const INTRODUCTION = `Usage: agcl [options] grammar...
 
 Turns each .syn grammar into a parser in C or C++: NAME.c and NAME.h, in the
 current folder. A name with no extension gets .syn, and a quoted pattern is
-expanded. Success is silent; the status is 0, or 1 after any failure.`;
+expanded; one that starts with ! excludes. Success is silent; the status is 0,
+or 1 after any failure.`;
 
 const EXAMPLES = `Examples:
   agcl calc                                 write calc.c and calc.h

@@ -1,6 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import { columnsOf, isTerminal, writeAll, writeText } from './descriptors.js';
 import { errorCodeOf, reasonOf } from './failure.js';
+import { isWindows } from './platform.js';
 import type { Progress } from './progress.js';
 
 const BUFFER_LENGTH = 1 << 16;
@@ -44,7 +45,7 @@ export class Output {
   /** For a caller with a buffer of its own, which holds whole characters in UTF-8. */
   writeBytes(bytes: Buffer): void {
     this.flush();
-    this.send(process.platform === 'win32' ? bytes.toString() : bytes);
+    this.send(isWindows() ? bytes.toString() : bytes);
   }
 
   private send(data: string | Buffer): void {

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { whenReady } from './descriptors.js';
 import { Failure, fileProblem, reasonOf } from './failure.js';
+import { isWindowsNullDevice } from './platform.js';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -18,6 +19,7 @@ export function statOf(path: string): Stats | undefined {
  * refused for its length. `role` says what the file is, such as `the grammar`.
  */
 export function readFile(path: string, role: string, limit: number): Uint8Array {
+  if (isWindowsNullDevice(path)) return new Uint8Array();
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');

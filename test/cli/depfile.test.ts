@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { makeDepfile } from '../../src/cli/build/depfile.js';
 import { makeFolder } from '../support/folders.js';
 import { AGCL, runAgcl, runProgram } from '../support/run-agcl.js';
 import { availableTools } from '../support/tools.js';
@@ -25,11 +26,24 @@ test('names are escaped', () => {
   expect(folder.read('a.d')).toBe('a\\ \\#$$.c a\\ \\#$$.h: x\\\\\\ y\\:/a\\ \\#$$.syn\n');
 });
 
-test('a name that make cannot spell is an error', () => {
-  const { status, folder } = runAgcl(['x\ny/a.syn', '--depfile', 'a.d'], { files: { 'x\ny/a.syn': GOOD } });
+test('a name that make and ninja cannot both read is an error', () => {
+  const { status, stdout, folder } = runAgcl(['R&D/a.syn', '--depfile', 'a.d'], { files: { 'R&D/a.syn': GOOD } });
   expect(status).toBe(1);
-  expect(folder.list()).toEqual(['x\ny/a.syn']);
+  expect(stdout).toMatch(/^a\.d:1:1: error: .* the `&` in "R&D\/a\.syn" \[cannot-write\]$/m);
+  expect(folder.list()).toEqual(['R&D/a.syn']);
 });
+
+test.each([...[...'&^*?|;'].map((each) => [each, `\`${each}\``]), ['\t', 'tab'], ['\n', 'line break']])(
+  '%j is refused by name, wherever it stands',
+  (character, name) => {
+    const odd = `x${character}y`;
+    const write = (grammar: string, parser: string, configuration: string) => () =>
+      makeDepfile('a.d', new Map([[grammar, { parser, header: 'a.h' }]]), [configuration]);
+    for (const attempt of [write(odd, 'a.c', 'b'), write('a', odd, 'b'), write('a', 'a.c', odd)]) {
+      expect(attempt).toThrow(`the ${name} in ${JSON.stringify(odd)}`);
+    }
+  },
+);
 
 test.for(availableTools('make', 'ninja'))('%s follows a depfile with odd names in it', (tool) => {
   const [grammar, configuration] = ['my #1 $dir/é:a.syn', 'odd $x #.cfg'];

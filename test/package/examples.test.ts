@@ -66,16 +66,21 @@ test.for([
 ])('the CMake example rebuilds just what it must, with $generator', ({ generator, tool }, { skip }) => {
   skip(!cmake || !tool);
   const folder = copyExample('cmake', 'my sources');
+  folder.write('my sources/AnaGram.cfg', `${folder.read('my sources/AnaGram.cfg')}\nline numbers\n`);
   run(folder, 'cmake', '-S', 'my sources', '-B', 'build', '-G', generator, `-DAGCL_PACKAGE=${projectPath()}`);
   expectExactRebuilds(folder, 'my sources', 'colour', () => run(folder, 'cmake', '--build', 'build', '-j8'));
   expect(run(folder, 'build/colour', '#80ff0A')).toBe('red 128, green 255, blue 10\n');
+  const parser = folder.read('build/agcl/colour/colour.c');
+  const named = new Set([...parser.matchAll(/^#line \d+ "(.*)"$/gm)].map(([, path]) => path));
+  expect([...named].sort()).toEqual(['../my sources/colour.syn', 'agcl/colour/colour.c']);
+  expect(parser).not.toContain(folder.path);
 });
 
 test.skipIf(!cmake || !ninja || !cppCompiler())(
   'agcl_target makes a C++ parser, with a named configuration file',
   () => {
     const folder = makeFolder({
-      'CMakeLists.txt': `cmake_minimum_required(VERSION 3.20)
+      'CMakeLists.txt': `cmake_minimum_required(VERSION 3.21)
       project(hello CXX)
       include("${projectPath('cmake/agcl.cmake')}")
       add_executable(hello)
@@ -89,6 +94,27 @@ test.skipIf(!cmake || !ninja || !cppCompiler())(
     expect(['HELLO', 'HELP'].map((input) => runProgram('build/hello', [], { folder, input }).status)).toEqual([0, 1]);
   },
 );
+
+test.skipIf(!cmake || !ninja).each([
+  ['a link to the build folder', 'grammars', 'link'],
+  ['a path that a depfile cannot spell', 'R&D', 'build'],
+])('agcl_target follows its grammar with %s', (_, grammars, build) => {
+  const folder = makeFolder({
+    'CMakeLists.txt': `cmake_minimum_required(VERSION 3.21)
+      project(hello C)
+      include("${projectPath('cmake/agcl.cmake')}")
+      add_library(hello OBJECT)
+      agcl_target(hello "${grammars}/a.syn")`,
+    [`${grammars}/a.syn`]: GOOD,
+    'deep/down/.keep': '',
+  });
+  symlinkSync('deep/down', folder.pathOf('link'));
+  run(folder, 'cmake', '-S', folder.path, '-B', folder.pathOf(build), '-G', 'Ninja');
+  const generates = () => run(folder, 'cmake', '--build', build).includes('Generating the parser');
+  expect([generates(), generates()]).toEqual([true, false]);
+  touch(folder, `${grammars}/a.syn`);
+  expect([generates(), generates()]).toEqual([true, false]);
+});
 
 test('the npm example builds and checks its parser', () => {
   const folder = copyExample('npm-script');

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { findConfigurationFiles } from '../configuration-files.js';
 import { fileProblem } from '../failure.js';
 import type { Options } from '../options.js';
+import { isWindowsNullDevice } from '../platform.js';
 import { statOf } from '../read-file.js';
 import type { OutputPaths } from './output-paths.js';
 import { identityOf } from './real-paths.js';
@@ -69,7 +70,7 @@ function claimsByFile(outputs: ReadonlyMap<string, OutputPaths | undefined>, opt
   const byFile = new Map<string, Claim[]>();
   for (const claim of claims) {
     // Any number of outputs may go to one device.
-    if (statOf(claim.path)?.isFile() === false) continue;
+    if (isWindowsNullDevice(claim.path) || statOf(claim.path)?.isFile() === false) continue;
     const identity = identityOf(claim.path);
     const sharers = byFile.get(identity);
     if (sharers) sharers.push(claim);

@@ -1,6 +1,7 @@
 import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from 'node:path';
 import type { Settings } from '../../grammar/settings.js';
 import type { Options } from '../options.js';
+import { isWindowsNullDevice } from '../platform.js';
 import { isSpecialFile, realPathOf } from './real-paths.js';
 
 export interface OutputPaths {
@@ -10,7 +11,8 @@ export interface OutputPaths {
 
 export function outputPathsOf(grammar: string, settings: Settings, options: Options): OutputPaths {
   const folder = options.besideSource ? dirname(grammar) : (options.outDir ?? '.');
-  const place = (name: string) => (isAbsolute(name) ? normalize(name) : join(folder, name));
+  const place = (name: string) =>
+    isAbsolute(name) || isWindowsNullDevice(name) ? normalize(name) : join(folder, name);
   return { parser: place(settings.parserFileName), header: place(settings.headerFileName) };
 }
 

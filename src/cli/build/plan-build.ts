@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import { emitParser } from '../../emit/emit-parser.js';
 import { encodeText } from '../../syntax/decode.js';
+import { isWindows } from '../platform.js';
 import { judge } from '../reporter.js';
 import type { Session } from '../session.js';
 import { isComplete, type TimedStudy } from '../study-grammar.js';
@@ -29,7 +30,7 @@ export function planBuild({ options, progress }: Session, study: TimedStudy): Bu
   const names = { includePath: includePathOf(paths), parserPath: withSlashes(paths.parser) };
   const emitted = emitParser(study.grammar, study.analysis, names);
   const diagnostics = judge([...study.diagnostics, ...emitted.diagnostics], options);
-  const usesCr = process.platform === 'win32' && !study.grammar.settings.noCr;
+  const usesCr = isWindows() && !study.grammar.settings.noCr;
   const encode = (text: string) => encodeText(usesCr ? text.replaceAll('\n', '\r\n') : text, source.encoding);
   const texts = hasErrors(diagnostics) ? undefined : emitted.files;
   const files = texts && [

@@ -1,6 +1,7 @@
 import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { STDERR, STDOUT } from '../descriptors.js';
+import { isWindows, isWindowsNullDevice } from '../platform.js';
 import { statOf } from '../read-file.js';
 
 const MAX_LINKS = 40;
@@ -48,6 +49,7 @@ export function standardStreamAt(path: string): number | undefined {
 
 /** A device, pipe or standard stream, which can be written to but not replaced. */
 export function isSpecialFile(path: string): boolean {
+  if (isWindowsNullDevice(path)) return true;
   const stats = statOf(path);
   return stats !== undefined && !stats.isDirectory() && (!stats.isFile() || standardStreamAt(path) !== undefined);
 }
@@ -58,6 +60,6 @@ export function identityOf(path: string): string {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;
   }
-  const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
+  const ignoresCase = isWindows() || process.platform === 'darwin';
   return ignoresCase ? realPathOf(path).toLowerCase() : realPathOf(path);
 }

@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
-  renameSync,
   rmdirSync,
   statSync,
   unlinkSync,
@@ -16,8 +15,10 @@ import {
 import { dirname, join, sep } from 'node:path';
 import { writeAll } from '../descriptors.js';
 import { errorCodeOf, Failure, fileProblem, reasonOf } from '../failure.js';
+import { isWindowsNullDevice } from '../platform.js';
 import { statOf } from '../read-file.js';
 import { isSpecialFile, realPathOf, standardStreamAt } from './real-paths.js';
+import { renameUnlessInUse, writeInPlace } from './replace-file.js';
 
 export interface OutputFile {
   readonly path: string;
@@ -36,7 +37,8 @@ type Undo = (() => void)[];
 
 /**
  * Writes every file whole, or else throws a `Failure` and leaves things as they were. Each is first written under
- * another name and then renamed, so that not even a kill leaves half of one.
+ * another name and then renamed, so that not even a kill leaves half of one. Only a file that Windows will not let go
+ * of is written in place.
  */
 export function writeFiles(files: readonly OutputFile[]): void {
   const special = files.filter(({ path }) => isSpecialFile(path));
@@ -45,7 +47,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
     try {
       return action();
     } catch (error) {
-      takeBack(undo);
+      tryEach(undo.reverse());
       throw new Failure(fileProblem('cannot-write', path, `cannot write this file: ${reasonOf(error)}`));
     }
   };
@@ -98,6 +100,7 @@ function makeFolders(deepest: string, undo: Undo): void {
 }
 
 function writeThrough({ path, bytes }: OutputFile): void {
+  if (isWindowsNullDevice(path)) return;
   const stream = standardStreamAt(path);
   try {
     if (stream === undefined) writeFileSync(path, bytes);
@@ -107,24 +110,28 @@ function writeThrough({ path, bytes }: OutputFile): void {
   }
 }
 
-function commit({ temporary, target, previous }: StagedFile, undo: Undo): void {
+function commit({ temporary, target, bytes, previous }: StagedFile, undo: Undo): void {
   const before = statOf(target);
-  renameSync(temporary, target);
+  const isRenamed = renameUnlessInUse(temporary, target);
   undo.push(() => {
     if (!previous || !before) return unlinkSync(target);
     writeFileSync(temporary, previous, { mode: before.mode });
+    if (!isRenamed || !renameUnlessInUse(temporary, target)) writeInPlace(target, previous);
     // With a new date, make would take the old output for current.
-    utimesSync(temporary, before.atime, before.mtime);
-    renameSync(temporary, target);
+    utimesSync(target, before.atime, before.mtime);
   });
+  if (isRenamed) return;
+  writeInPlace(target, bytes);
+  // A scanner may be holding the temporary file, which is no reason to fail.
+  tryEach([() => unlinkSync(temporary)]);
 }
 
-function takeBack(undo: Undo): void {
-  for (const action of undo.reverse()) {
+function tryEach(actions: readonly (() => void)[]): void {
+  for (const action of actions) {
     try {
       action();
     } catch {
-      // The first failure is the one to report.
+      // This is only tidying up: an earlier failure, if any, is the one to report.
     }
   }
 }

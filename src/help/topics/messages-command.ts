@@ -25,7 +25,9 @@ export const COMMAND_MESSAGES: readonly Topic[] = [
     summary: 'A pattern on the command line matches no file.',
     body:
       'Patterns are matched from the current folder, and one with no extension gets `.syn`. A `*` stays within one ' +
-      'folder, while `**` goes to any depth; neither matches a name that starts with a dot.',
+      'folder, while `**` goes to any depth; neither matches a name that starts with a dot. `**` passes over ' +
+      '`node_modules` unless the pattern names it. A pattern that starts with `!` leaves out what it matches, and ' +
+      'something must remain.',
     examples: commands("agcl 'src/*.syn'", "agcl '*.syn'"),
     related: ['cannot-read'],
   },
@@ -35,7 +37,8 @@ export const COMMAND_MESSAGES: readonly Topic[] = [
     summary: 'A file that the command needs is missing or cannot be read.',
     body:
       "The message gives the system's reason. A grammar's name gets `.syn` if it has no extension. A configuration " +
-      'file must exist if `--config` or the variable `AGCL_CONFIG` names it.',
+      'file must exist if `--config` or the variable `AGCL_CONFIG` names it. A folder that a pattern must look into has ' +
+      'to be readable too, unless a pattern that starts with `!` leaves it out.',
     examples: commands('agcl clac', 'agcl calc'),
     related: ['no-match', 'cannot-write'],
   },
