@@ -22,8 +22,11 @@ export function chooseEngine(tables: ParseTables): { engine: EngineName; reason:
 
 /** What rules out the direct engine. */
 function findObstacle({ grammar, features, userCode }: ParserPlan): { reason: string; span?: Span } | undefined {
-  const use = userCode.stackUse;
-  if (use) return { reason: `the grammar's C code touches the PCB's \`${use.field}\``, span: use.code.span };
+  // Whoever asks for the direct engine vouches for the code that cannot be followed.
+  const isVouchedFor =
+    grammar.settings.engine === 'direct' && (features.event || userCode.stackUse?.evidence === 'possible');
+  const use = isVouchedFor ? undefined : userCode.stackUse;
+  if (use) return { reason: `the grammar's C code ${use.what}`, span: use.code.span };
   return features.event ? { reason: 'the parser is event driven', span: grammar.origins.eventDriven } : undefined;
 }
 
@@ -32,12 +35,16 @@ export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Dia
   const obstacle = findObstacle(plan);
   if (obstacle && settings.engine === 'direct') {
     const { reason, span = startOf(syntax.source) } = obstacle;
+    const related = origins.engine && [{ message: 'the direct engine is asked for here', span: origins.engine }];
+    if (plan.userCode.stackUse?.evidence === 'likely' && !plan.features.event) {
+      return { engine: { name: 'compact', reason }, diagnostics: [] };
+    }
     const error = diagnostic(
       'engine-unavailable',
       span,
       `the direct engine cannot serve this grammar, because ${reason}`,
       {
-        related: origins.engine && [{ message: 'the direct engine is asked for here', span: origins.engine }],
+        related,
         fix: 'Choose the engine `auto`, `tables` or `compact`.',
       },
     );

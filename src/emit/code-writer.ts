@@ -1,4 +1,5 @@
 import { lineOf } from '../diagnostics/source.js';
+import { CTokenizer, replaceCWords } from '../syntax/c-tokenizer.js';
 import type { CCode } from '../syntax/syntax-file.js';
 import { cComment, cString, narrowestType } from './c-text.js';
 
@@ -39,10 +40,8 @@ export class CodeWriter {
   writeUserCode({ text, span }: CCode, before = '', after = ''): void {
     const { linePaths } = this.options;
     if (linePaths) this.append(`#line ${lineOf(span.source, span.start)} ${cString(linePaths.grammar)}`);
-    // A line comment or a directive on the last line would swallow what follows it.
-    const isOpen = after !== '' && /\/\/|#|\\\s*$/.test(text.slice(text.lastIndexOf('\n', text.length - 2) + 1));
-    const code = `${before}${text}${isOpen ? '\n' : ''}${after}`;
-    this.append(/\\\s*$|\?\?\/\s*$/.test(code) ? `${code}\n` : code.replace(/\n[ \t]*$/, ''));
+    const code = `${before}${text}${after !== '' && endsOpen(text) ? '\n' : ''}${after}`;
+    this.append(endsInSplice(code) ? `${code}\n` : withoutLastLineEnd(code));
     if (linePaths) this.append(`#line ${this.lineCount + 2} ${cString(linePaths.output)}`);
     this.afterBlank = false;
   }
@@ -76,7 +75,26 @@ export class CodeWriter {
   }
 
   private rename(code: string): string {
-    const { renames } = this.options;
-    return code.replace(/\/\*.*?\*\/|'(?:\\.|[^'\\])'|"(?:\\.|[^"\\])*"|\w+/gs, (word) => renames.get(word) ?? word);
+    return replaceCWords(code, (word) => this.options.renames.get(word));
   }
+}
+
+/** Whether a line comment, a directive or a backslash on the last line would swallow what follows the code. */
+function endsOpen(code: string): boolean {
+  const reader = new CTokenizer(code);
+  let inLineComment = false;
+  while (reader.next() !== 'end') {
+    inLineComment = reader.kind === 'comment' && reader.end === code.length && reader.spelling.startsWith('//');
+  }
+  return inLineComment || reader.inDirective || endsInSplice(code);
+}
+
+function endsInSplice(code: string): boolean {
+  const trimmed = code.trimEnd();
+  return trimmed.endsWith('\\') || trimmed.endsWith('??/');
+}
+
+function withoutLastLineEnd(code: string): string {
+  const lineEnd = code.lastIndexOf('\n');
+  return lineEnd >= 0 && /^[ \t]*$/.test(code.slice(lineEnd + 1)) ? code.slice(0, lineEnd) : code;
 }

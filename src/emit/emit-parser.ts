@@ -33,6 +33,7 @@ import { type ParserPlan, planParser } from './parser-plan.js';
 import { writeProcedures } from './procedures.js';
 import { renamesOf } from './rename-macros.js';
 import { stackSizeOf } from './stack-sizes.js';
+import { writeEmbeddedC } from './write-embedded-c.js';
 import { writeErrorTables } from './write-error-tables.js';
 import { writeTables } from './write-tables.js';
 
@@ -115,7 +116,7 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(opening);
   // It includes C++ headers, which the macros of embedded C could break.
   fill(values, features.userTypes);
-  for (const code of syntax.embeddedC) writer.writeUserCode(code);
+  writeEmbeddedC(writer, plan);
   fill(defaults);
   writeProcedures(writer, plan);
   writeTables(writer, plan, rows);

@@ -72,6 +72,11 @@ export function earlyMacros(plan: ParserPlan): string[] {
   return defineAll(interfaceMacros(plan).filter((macro) => !plan.userCode.definesLate(nameOf(macro))));
 }
 
+/** By name: the lines that define each macro for embedded C to use, unless it is defined already. */
+export function interfaceDefaults(plan: ParserPlan): Map<string, string[]> {
+  return new Map(interfaceMacros(plan).map((macro) => [nameOf(macro), defineAll([macro])]));
+}
+
 /** The defaults for whatever the user has left undefined. */
 export function lateMacros(plan: ParserPlan): string[] {
   const { features, grammar } = plan;

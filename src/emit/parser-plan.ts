@@ -1,6 +1,7 @@
 import type { ParseTables } from '../analysis/parse-tables.js';
 import type { Interval } from '../grammar/character-set.js';
 import type { Grammar } from '../grammar/grammar.js';
+import { foldsBeyondLatin1 } from '../grammar/letter-case.js';
 import { scanUserCode, type UserCode } from './scan-user-code.js';
 import { traceValueFlow, type ValueFlow } from './value-flow.js';
 import { isArithmetic, isOwned, unqualified, ValueTypes } from './value-types.js';
@@ -58,6 +59,8 @@ function findFeatures(grammar: Grammar, userCode: UserCode, types: ValueTypes, n
     tokenNumbers: grammar.readsTokenNumbers,
     farCodes: codeRanges.some(({ low, high }) => low < nearCodes.low || high > nearCodes.high),
     keywords: tokens.some(({ kind }) => kind === 'keyword'),
+    /** Some keyword has a letter whose other case `CONVERT_CASE` does not know. */
+    wideFolds: keywordFolds(grammar).length > 0,
     guards: tokens.some(({ guard }) => guard !== undefined),
     lines: settings.linesAndColumns,
     inputValues: settings.inputValues || (settings.pointerInput && readsRecords(grammar, types)),
@@ -98,6 +101,10 @@ function findFeatures(grammar: Grammar, userCode: UserCode, types: ValueTypes, n
     autoInit: settings.autoInit && !settings.eventDriven,
     main: settings.mainProgram && isStream && !hasEmbeddedC && (settings.declarePcb || settings.reentrantParser),
   };
+}
+
+export function keywordFolds({ tokens, settings }: Grammar): [code: number, capital: number][] {
+  return foldsBeyondLatin1(new Set(tokens.flatMap(({ codes }) => codes ?? [])), settings);
 }
 
 /** Whether `PCB.pointer` points to records of the input type, each of which is then its terminal's value. */

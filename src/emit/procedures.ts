@@ -1,9 +1,9 @@
 import type { Grammar, Rule } from '../grammar/grammar.js';
+import { cTokensOf, isCWord } from '../syntax/c-tokenizer.js';
 import type { Procedure } from '../syntax/syntax-file.js';
 import { cComment, declare } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
 import type { ParserPlan } from './parser-plan.js';
-import { bareCode } from './scan-user-code.js';
 import { isArithmetic, isOwned, type ValueType } from './value-types.js';
 
 /** A longer procedure is left for the compiler to inline or not. */
@@ -34,10 +34,14 @@ export function resultTypeOf(
 ): ValueType | undefined {
   const type = types.ofToken(rule.lefts[0]);
   if (procedure.form === 'block') {
-    return isAction(grammar, rule) && !/\breturn\b\s*[^\s;]/.test(bareCode(procedure)) ? undefined : type;
+    return isAction(grammar, rule) && !returnsValue(cTokensOf(procedure.text)) ? undefined : type;
   }
   const isWanted = !isAction(grammar, rule) || flow.isRead(rule.lefts[0]);
-  return isWanted && bareCode(procedure).trim() !== '' ? type : undefined;
+  return isWanted && cTokensOf(procedure.text).length > 0 ? type : undefined;
+}
+
+function returnsValue(code: readonly string[]): boolean {
+  return code.some((token, index) => token === 'return' && (code[index + 1] ?? ';') !== ';');
 }
 
 /**
@@ -45,12 +49,13 @@ export function resultTypeOf(
  * that reads or changes the PCB.
  */
 export function isPure({ grammar, types }: ParserPlan, rule: Rule, procedure: Procedure): boolean {
-  const code = bareCode(procedure);
+  const code = cTokensOf(procedure.text);
   const parameters = new Set(rule.parameters.map(({ name }) => name));
-  const names = code.match(/(?<![\w.])[A-Za-z_]\w*/g) ?? [];
+  const names = code.filter(isCWord);
   const resultType = types.ofToken(rule.lefts[0]);
-  const onlyHandsOn = /^\s*\w+\s*$/.test(code) && rule.parameters.every(({ type }) => types.named(type)?.isScalar);
+  const onlyHandsOn = code.length === 1 && rule.parameters.every(({ type }) => types.named(type)?.isScalar);
   return (
+    !code.includes('#') &&
     names.every((name) => parameters.has(name) || HARMLESS_WORDS.test(name)) &&
     (onlyHandsOn || rule.parameters.every(({ type }) => isArithmetic(type))) &&
     (resultType?.isScalar ?? true) &&
@@ -88,12 +93,12 @@ function writeProcedure(writer: CodeWriter, plan: ParserPlan, rule: Rule, proced
   );
   if (names.length > 0) writer.write(`  ${names.map((name) => `(void) ${name};`).join(' ')}`);
 
-  const code = bareCode(procedure);
+  const code = cTokensOf(procedure.text);
   if (procedure.form === 'block') {
     writer.writeUserCode(procedure, '  {', '}');
-    const mayFallOff = isAction(grammar, rule) || !/\breturn\b|\bthrow\b/.test(code);
+    const mayFallOff = isAction(grammar, rule) || !(code.includes('return') || code.includes('throw'));
     if (result && mayFallOff) writer.write(result.isScalar ? '  return 0;' : `  AG_RETURN_ZERO(${result.number});`);
   } else if (result) writer.writeUserCode(procedure, '  return ', ';');
-  else if (code.trim() !== '') writer.writeUserCode(procedure, '  (void) (', ');');
+  else if (code.length > 0) writer.writeUserCode(procedure, '  (void) (', ');');
   writer.write('}', '');
 }

@@ -1,3 +1,4 @@
+import { replaceCWords } from '../syntax/c-tokenizer.js';
 import type { SyntaxFile } from '../syntax/syntax-file.js';
 
 const SHIELD = 'ag_verbatim_';
@@ -11,7 +12,7 @@ export function renamed(syntax: SyntaxFile, macro: string): string {
 
 /** Keeps a piece of the user's C from being renamed. A type called `CONTEXT` is just why one renames that macro. */
 export function shield(syntax: SyntaxFile, code: string): string {
-  return code.replace(/\b[A-Z_]+\b/g, (word) => (renamed(syntax, word) === word ? word : SHIELD + word));
+  return replaceCWords(code, (word) => (renamed(syntax, word) === word ? undefined : SHIELD + word));
 }
 
 /** What the writer is to put for each word. */

@@ -1,58 +1,51 @@
 import type { Grammar } from '../grammar/grammar.js';
-import type { CCode } from '../syntax/syntax-file.js';
 import { renamed } from './rename-macros.js';
-
-const COMMENT_OR_LITERAL = /\/\*.*?\*\/|\/\/(?:\\\n|[^\n])*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n]){1,10}'/gs;
-const STACK_FIELD = /(?:\.|->)\s*(sn|ssx|ss)\b/g;
-const BARE_STACK_FIELD = /\b(sn|ssx)\b/g;
-const WAY_TO_PCB =
-  /_pcb_(?:type|struct)\b|\bPCB_(?:TYPE|POINTER)\b|&[\s(]*(?:PCB|\w+_pcb)\b|#\s*define\s+(?:PCB\b|\w+[\s(]+(?:PCB|\w+_pcb)[\s)]*\n)|[=(,]\s*(?:PCB|\w+_pcb)\s*(?:[;,]|\)(?![\s)]*\.))/;
-/** A class derived from the PCB, whose methods name its fields bare. */
-const DERIVED_CLASS = /\b(?:class|struct)\s+\w+\s*:[^;{]*_pcb_(?:type|struct)\b/;
+import { CProgram } from './user-code/c-program.js';
+import { findStackUse, type StackUse } from './user-code/find-stack-use.js';
+import { type LateDirective, lateDefinitionOf, readLateDirectives } from './user-code/late-definitions.js';
+import { callsOutside, findRunningFunctions } from './user-code/running-code.js';
 
 /** What can be told about a grammar's C code without compiling it. */
 export interface UserCode {
-  /** The first of the PCB's `sn`, `ssx` and `ss` that it touches, and where. */
-  readonly stackUse?: { readonly field: string; readonly code: CCode };
+  /** Absent if every use of the PCB is known to leave `sn`, `ssx` and `ss` alone. */
+  readonly stackUse?: StackUse;
   /** It looks at `sn` and never sets it. */
   readonly onlyReadsState: boolean;
+  /** Code from another file may run during a parse, and read or set any field unseen. */
+  readonly callsOutside: boolean;
+  /** The directives of the embedded C after the prologue. */
+  readonly lateDirectives: readonly LateDirective[];
+  /** Whether the grammar's own C may read or set the PCB's field. See also `callsOutside`. */
+  mayRead(field: string): boolean;
+  /** Whether some token matches. */
   mentions(pattern: RegExp): boolean;
-  /** Whether embedded C after the prologue defines the macro, without undefining ours first. */
+  /** Whether our definition of the macro must not come before the embedded C. */
   definesLate(macro: string): boolean;
 }
 
-/** The code with its comments blanked and its literals turned into zeros. */
-export function bareCode({ text }: CCode): string {
-  return text.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('/') ? ' ' : '0'));
-}
-
-export function scanUserCode({ syntax, rules }: Grammar): UserCode {
-  const extensions = syntax.attributes.flatMap((attribute) => (attribute.kind === 'extend pcb' ? attribute.code : []));
-  const procedures = rules.flatMap(({ procedure }) => procedure ?? []);
-  const pieces = [...syntax.embeddedC, ...(syntax.prologue ? [syntax.prologue] : []), ...extensions, ...procedures];
-  const texts = pieces.map(bareCode);
-  const all = texts.join('\n;');
-  const late = texts.slice(0, syntax.embeddedC.length).join('\n');
-  const isRenamed = renamed(syntax, 'PCB') !== 'PCB';
-
-  // Another struct may have a member of the same name, but once the PCB has an alias any such member may be its own.
-  const hasAlias = isRenamed || WAY_TO_PCB.test(all);
-  const uses = texts.flatMap((text, index) =>
-    [...text.matchAll(STACK_FIELD)]
-      .filter(
-        (use) =>
-          hasAlias || /pcb\w*(?:\s*\[[^;]*?\])?[\s)]*$/i.test(text.slice(Math.max(0, use.index - 80), use.index)),
-      )
-      .map((use) => ({ field: use[1], code: pieces[index] })),
-  );
-  const methods = DERIVED_CLASS.test(all) ? pieces : extensions;
-  for (const code of methods)
-    uses.push(...Array.from(bareCode(code).matchAll(BARE_STACK_FIELD), ([field]) => ({ field, code })));
+export function scanUserCode(grammar: Grammar): UserCode {
+  const { syntax, rules } = grammar;
+  const { prologue, embeddedC, attributes } = syntax;
+  const program = new CProgram([
+    ...[...(prologue ? [prologue] : []), ...embeddedC].map((code) => ['embedded', code] as const),
+    ...attributes.flatMap((each) => (each.kind === 'extend pcb' ? [['extension', each.code] as const] : [])),
+    ...[...new Set(rules.flatMap(({ procedure }) => procedure ?? []))].map((code) => ['procedure', code] as const),
+  ]);
+  const destructors = attributes.flatMap((each) => (each.kind === 'destructor' ? each.destructor.name : []));
+  const running = findRunningFunctions(program, destructors);
+  const { stackUse, isOpaque, onlyReadsState } = findStackUse(program, running, grammar);
+  const spellings = new Set(program.tokens);
+  const lateDirectives = readLateDirectives(embeddedC);
+  const changesReduction =
+    spellings.has(renamed(syntax, 'CHANGE_REDUCTION')) ||
+    spellings.has(`${grammar.settings.parserName}_change_reduction`);
   return {
-    stackUse: uses[0],
-    onlyReadsState: uses.some(({ field }) => field === 'sn') && !/\bsn[\s)]*=(?!=)/.test(all),
-    mentions: (pattern) => pattern.test(all),
-    definesLate: (macro) =>
-      new RegExp(`#\\s*(define|undef)\\s+${renamed(syntax, macro)}\\b`).exec(late)?.[1] === 'define',
+    stackUse,
+    onlyReadsState,
+    callsOutside: attributes.some(({ kind }) => kind === 'wrapper') || callsOutside(program, running, destructors),
+    lateDirectives,
+    mayRead: (field) => isOpaque || spellings.has(field) || (field === 'reduction_token' && changesReduction),
+    mentions: (pattern) => [...spellings, ...program.macros].some((token) => pattern.test(token)),
+    definesLate: (macro) => (lateDefinitionOf(lateDirectives, renamed(syntax, macro)) ?? 'sometimes') !== 'sometimes',
   };
 }

@@ -2,7 +2,7 @@ import { terminalOfCode } from '../analysis/select-keywords.js';
 import type { ActionRows, Shape } from './action-rows.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
-import type { ParserPlan } from './parser-plan.js';
+import { keywordFolds, type ParserPlan } from './parser-plan.js';
 
 /** The tables that every parse reads. */
 export function writeTables(writer: CodeWriter, plan: ParserPlan, rows: ActionRows): void {
@@ -93,6 +93,19 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
     'and the node that it leads to.',
     edges.map(([, node]) => node.id),
   );
+  if (features.wideFolds) {
+    const folds = keywordFolds(grammar);
+    writer.writeTable(
+      'ag_fold_code',
+      "The other forms of the keywords' letters beyond Latin-1, in rising order,",
+      folds.map(([code]) => code),
+    );
+    writer.writeTable(
+      'ag_fold_capital',
+      'and the capital of each.',
+      folds.map(([, capital]) => capital),
+    );
+  }
   if (features.guards) {
     const guards = joinLists(
       terminals.map(({ guard = [] }) => guard.flatMap(({ low, high }) => [low, high])),

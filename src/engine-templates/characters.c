@@ -54,10 +54,28 @@ static int ag_is_guarded(int ag_keyword, int ag_code)
 //? end
 //? if keywords
 
+  //? if wideFolds
+/* Finishes what CONVERT_CASE begins. */
+static int ag_fold(int ag_code)
+{
+  int ag_low = 0, ag_high = (int) (sizeof ag_fold_code / sizeof *ag_fold_code);
+  while (ag_code >= 0x80 && ag_low < ag_high) {
+    int ag_middle = (ag_low + ag_high) / 2;
+    if (ag_code < ag_fold_code[ag_middle]) ag_high = ag_middle;
+    else if (ag_code > ag_fold_code[ag_middle]) ag_low = ag_middle + 1;
+    else return ag_fold_capital[ag_middle];
+  }
+  return ag_code;
+}
+
+  //? end
 /* The node of the keyword tries that the code leads to, or 0. */
 static AG_INLINE int ag_trie_child(int ag_node, int ag_code)
 {
   int ag_low = ag_trie_edges[ag_node], ag_high = ag_trie_edges[ag_node + 1];
+  //? if wideFolds
+  ag_code = ag_fold(ag_code);
+  //? end
   while (ag_low < ag_high) {
     int ag_middle = (ag_low + ag_high) / 2;
     if (ag_code < ag_edge_code[ag_middle]) ag_high = ag_middle;

@@ -1,7 +1,7 @@
+import { endOfLiteral } from './c-token-ends.js';
 import { codePointName, endOfLine, endOfWord, isDigit } from './characters.js';
 import { MAX_CODE } from './limits.js';
 import { ABANDONED, type Scanner } from './scanner.js';
-import { endOfLiteral } from './skip-c-code.js';
 import type { Expression, WrittenCharacter } from './syntax-file.js';
 
 const ESCAPE_LETTERS = 'abfnrtv\\\'"?';

@@ -1,6 +1,7 @@
+import { endOfLiteral } from './c-token-ends.js';
 import { endOfLine } from './characters.js';
 import { ABANDONED, type Scanner } from './scanner.js';
-import { endOfLiteral, skipCCode } from './skip-c-code.js';
+import { skipCCode } from './skip-c-code.js';
 
 const HEAD = /(?:\([^\n]*\)[ \t]*)?[A-Za-z_][\w \t,$]*(?:\/\/[^\n]*|\/\*[^\n]*\*\/[ \t]*)?(?:(?:\n\s*)?->|=)/y;
 /** A statement whose own head is faulty, such as `my-name ->`, `x ::=` or `"k" =`. */

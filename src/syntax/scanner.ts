@@ -1,9 +1,9 @@
 import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, type DiagnosticDetails, diagnostic } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
+import { endOfComment, endOfLiteral } from './c-token-ends.js';
 import { codePointName, endOfLine, endOfWord, isSpace, isWordPart, isWordStart } from './characters.js';
 import { MAX_MESSAGES, MAX_NAME_LENGTH, MAX_PARTS } from './limits.js';
-import { endOfComment, endOfLiteral } from './skip-c-code.js';
 import type { Name } from './syntax-file.js';
 
 const LONGEST_QUOTED = 40;

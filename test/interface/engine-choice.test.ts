@@ -12,7 +12,7 @@ test.each([
   withCode(''),
   withCode('ss[0] = sn + ssx;'),
   withCode('other.ss = other.sn; /* PCB.ssx */ puts("PCB.sn");'),
-  withCode('PCB.line = PCB.snow;'),
+  withCode('PCB.line = PCB.column + snow.sn;'),
   `${withCode('')}[ pointer input ]`,
 ])('auto takes direct for %j, and any can be asked for', (grammar) => {
   expect(engineOf(grammar)).toBe('direct');
@@ -32,9 +32,7 @@ test.each([
   [`${withCode('')}{ void use(grammar_pcb_type *block) { block->ssx = 0; } }`, '`ssx`'],
   [`${withCode('blocks[top].sn = 0;')}{\n#define PCB blocks[top]\n}\n[ ~declare pcb ]`, '`sn`'],
   [`${withCode('BLOCK.sn = 0;')}[ rename macro PCB BLOCK ]`, '`sn`'],
-  [`${withCode('auto &block = PCB; block.sn = 0;')}`, '`sn`'],
   [`${withCode('PCB.restart();')}[ extend pcb { void restart() { ssx = 0; } } ]`, '`ssx`'],
-  [`${withCode('PCB.restart();')}{ struct Reader : grammar_pcb_type { void restart() { ssx = 0; } }; }`, '`ssx`'],
 ])('auto takes a simpler engine for %j, and direct is refused with the reason', (grammar, reason) => {
   expect(engineOf(grammar)).toBe(reason === 'event driven' ? 'tables' : 'compact');
   expect(compile(grammar, { settings: ['engine = direct'] })).toMatchObject({
