@@ -24,7 +24,10 @@ export interface Reduction {
 
 /** What a state does. Its shifts are the automaton's transitions, wherever nothing here takes their place. */
 export interface Decisions {
-  /** Its only item is a completed rule, so it reduces by `defaultRule` without reading input. */
+  /**
+   * It reduces by `defaultRule` without reading input, because its only item is a completed rule, or in a scanned
+   * grammar because it has no other action.
+   */
   readonly immediate: boolean;
   /** The reduction for a lookahead with no action, or `NO_RULE`. */
   readonly defaultRule: number;

@@ -99,7 +99,16 @@ class Resolver {
     const onAnyInput = reductions.find(({ lookahead }) => hasBit(lookahead, ANY_INPUT));
     if (onAnyInput) clearBit(onAnyInput.lookahead, ANY_INPUT);
     const overrides = this.resolveAgainstShifts(state, reductions);
+    const sole = this.grammar.lexicon && !overrides ? this.soleReduction(state, reductions, onAnyInput) : undefined;
+    if (sole) return { immediate: true, defaultRule: sole.rule, reductions, overrides };
     return { immediate: false, defaultRule: onAnyInput?.rule ?? this.defaultRuleOf(reductions), reductions, overrides };
+  }
+
+  /** The reduction that is the state's only action once conflicts are resolved, if there is one. */
+  private soleReduction(state: State, reductions: readonly Reduction[], onAnyInput?: Reduction): Reduction | undefined {
+    const [sole, rival] = reductions.filter((each) => each === onAnyInput || each.lookahead.some((word) => word !== 0));
+    if (!sole || rival) return undefined;
+    return this.shiftsOf(state).every((word, index) => (word & ~sole.lookahead[index]) === 0) ? sole : undefined;
   }
 
   private defaultRuleOf(reductions: readonly Reduction[]): number {

@@ -22,7 +22,7 @@ export function selectKeywords(
   const tries = new KeywordTries(grammar.tokens);
   const isKeyword = new Int32Array(wordsFor(grammar.terminalCount));
   for (const { id, kind } of grammar.tokens) if (kind === 'keyword') setBit(isKeyword, id);
-  if (isKeyword.every((word) => word === 0)) {
+  if (grammar.lexicon || isKeyword.every((word) => word === 0)) {
     return { decisions: resolved, keywords: resolved.map(() => tries.nodes[0]), keywordNodes: tries.nodes };
   }
 

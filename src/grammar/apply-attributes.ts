@@ -3,7 +3,6 @@ import type { Span } from '../diagnostics/source.js';
 import type { Expression, SyntaxFile, TokenListKind } from '../syntax/syntax-file.js';
 import { type CharacterSet, contains } from './character-set.js';
 import type { Draft, DraftElement, DraftToken } from './draft.js';
-import type { Precedence } from './grammar.js';
 import type { RuleLowering } from './lower-rules.js';
 
 export interface TokenList {
@@ -13,9 +12,10 @@ export interface TokenList {
 }
 
 const FLAG_OF: Partial<
-  Record<TokenListKind, 'disregarded' | 'lexical' | 'sticky' | 'subgrammar' | 'hidden' | 'reserved'>
+  Record<TokenListKind, 'disregarded' | 'contextual' | 'lexical' | 'sticky' | 'subgrammar' | 'hidden' | 'reserved'>
 > = {
   disregard: 'disregarded',
+  contextual: 'contextual',
   lexeme: 'lexical',
   sticky: 'sticky',
   subgrammar: 'subgrammar',
@@ -23,8 +23,11 @@ const FLAG_OF: Partial<
   'reserve keywords': 'reserved',
 };
 
+/** The statements that speak of a scanned grammar's phrases. */
+const FOR_PHRASES: readonly TokenListKind[] = ['contextual', 'hidden', 'left', 'nonassoc', 'right', 'sticky'];
+
 /** Resolves the tokens that attribute statements list. Their way of naming a set comes before any rule's. */
-export function lowerTokenLists(syntax: SyntaxFile, lowering: RuleLowering): TokenList[] {
+export function lowerTokenLists(syntax: SyntaxFile, lowering: RuleLowering, isScanned: boolean): TokenList[] {
   const named = new Set<DraftToken>();
   const lower = (item: Expression) => {
     const entry = lowering.elementOf(item);
@@ -33,7 +36,8 @@ export function lowerTokenLists(syntax: SyntaxFile, lowering: RuleLowering): Tok
     return entry;
   };
   return syntax.attributes.flatMap((attribute) =>
-    'items' in attribute && attribute.kind !== 'distinguish keywords'
+    'items' in attribute &&
+    (isScanned ? FOR_PHRASES.includes(attribute.kind) : attribute.kind !== 'distinguish keywords')
       ? [{ kind: attribute.kind, entries: attribute.items.map(lower), span: attribute.span }]
       : [],
   );
@@ -49,6 +53,11 @@ export function markListedTokens(lists: readonly TokenList[], diagnostics: Diagn
         const fix = 'List keywords in double quotes, as in `reserve keywords {"if"}`.';
         diagnostics.push(diagnostic('bad-attribute', span, `\`${token.display}\` is not a keyword`, { fix }));
       }
+      if (kind === 'contextual' && !['class', 'set', 'keyword', 'scanned', 'external'].includes(token.kind)) {
+        const message = `\`${token.display}\` is not a keyword, a character or a scanned token`;
+        const fix = 'List the terminals themselves, or add this name to `scan`.';
+        diagnostics.push(diagnostic('bad-attribute', span, message, { fix }));
+      }
       for (const marked of [token, ...(token.classes ?? [])]) marked[flag] = true;
     }
   }
@@ -60,31 +69,5 @@ export function assignGuards(draft: Draft, guards: readonly CharacterSet[]): voi
     const { codes } = token;
     if (codes) draft.budget.spend(guards.length * codes.length, token.span);
     if (codes) token.guard = guards.find((guard) => codes.every((code) => contains(guard, code)));
-  }
-}
-
-/** Gives levels to the listed tokens, and to each rule that of its last element that has one. */
-export function assignPrecedence(draft: Draft, lists: readonly TokenList[]): void {
-  const listed: { entry: DraftElement; precedence: Precedence }[] = [];
-  let level = 0;
-  for (const { kind, entries, span } of lists) {
-    if (kind !== 'left' && kind !== 'right' && kind !== 'nonassoc') continue;
-    const precedence: Precedence = { level: ++level, associativity: kind, span };
-    for (const entry of entries) listed.push({ entry, precedence });
-  }
-  if (listed.length === 0) return;
-
-  // A defined name yields its characters to any other entry, so that `unary minus = '-'` leaves '-' alone.
-  const byName = listed.filter(({ entry }) => entry.definedName !== undefined);
-  const byToken = listed.filter(({ entry }) => entry.definedName === undefined);
-  const spelled = new Map(byName.map(({ entry, precedence }) => [entry.definedName, precedence]));
-  const lastOfItsName = byName.filter(({ entry, precedence }) => spelled.get(entry.definedName) === precedence);
-  for (const { entry, precedence } of [...lastOfItsName.reverse(), ...byToken]) {
-    for (const token of [entry.token, ...(entry.token.classes ?? [])]) token.precedence = precedence;
-  }
-  for (const rule of draft.rules) {
-    for (const { token, definedName } of rule.elements) {
-      rule.precedence = spelled.get(definedName) ?? token.precedence ?? rule.precedence;
-    }
   }
 }

@@ -6,8 +6,11 @@ const MOST_STEPS = 10_000_000;
 export const RULE_STEPS = 20;
 
 export class GrammarTooLarge extends Error {
-  constructor(readonly span: Span | undefined) {
-    super('the grammar is too large once its sets and virtual productions are worked out');
+  constructor(
+    readonly span: Span | undefined,
+    message = 'the grammar is too large once its sets and virtual productions are worked out',
+  ) {
+    super(message);
   }
 }
 

@@ -1,25 +1,26 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MAX_MESSAGES } from '../syntax/limits.js';
 import type { SyntaxFile } from '../syntax/syntax-file.js';
-import {
-  assignGuards,
-  assignPrecedence,
-  lowerTokenLists,
-  markListedTokens,
-  type TokenList,
-} from './apply-attributes.js';
+import { assignGuards, lowerTokenLists, markListedTokens, type TokenList } from './apply-attributes.js';
+import { assignPrecedence } from './assign-precedence.js';
 import { findUniverse } from './character-codes.js';
-import type { CharacterSet } from './character-set.js';
+import { type CharacterSet, rangeOf } from './character-set.js';
 import { collectNames, type Names } from './collect-names.js';
 import { Draft, type DraftElement, type DraftToken } from './draft.js';
+import { dropIdleTokens } from './drop-idle-tokens.js';
 import { evaluateSets, notASet, type SetEvaluator } from './evaluate-sets.js';
+import { expandTemplates } from './expand-templates.js';
+import { findPhrases, findScannedTokens } from './find-scanned-tokens.js';
+import { findSpanUse } from './find-span-use.js';
 import { findStart } from './find-start.js';
 import type { Grammar } from './grammar.js';
 import { withBothCases } from './letter-case.js';
+import { lowerPatterns } from './lower-patterns.js';
 import { RuleLowering } from './lower-rules.js';
 import { numberTokens } from './number-tokens.js';
 import { partitionUniverse } from './partition-universe.js';
 import type { Configuration, Settings } from './settings.js';
+import { listedIn } from './walk-expressions.js';
 import { wrapLexemes } from './wrap-lexemes.js';
 
 export interface BuiltGrammar {
@@ -29,19 +30,24 @@ export interface BuiltGrammar {
 }
 
 /** Throws `GrammarTooLarge`. */
-export function buildGrammar(syntax: SyntaxFile, configuration: Configuration): BuiltGrammar {
+export function buildGrammar(written: SyntaxFile, configuration: Configuration): BuiltGrammar {
   const { settings } = configuration;
   const diagnostics: Diagnostic[] = [];
-  const names = collectNames(syntax, diagnostics);
-  const universe = findUniverse(syntax, settings, diagnostics);
   const draft = new Draft();
+  const syntax = expandTemplates(written, settings, draft.budget, diagnostics);
+  const names = collectNames(syntax, diagnostics);
+  const universe = findUniverse(written, settings, diagnostics);
   const evaluate = evaluateSets(names, universe, settings, draft.budget, diagnostics);
 
   draft.addToken('none', 'a character in no set', 'void');
-  const lowering = new RuleLowering(draft, names, evaluate, settings, diagnostics);
-  for (const production of syntax.productions) lowering.addProduction(production);
-  const lists = lowerTokenLists(syntax, lowering);
   const startName = findStart(syntax, names, configuration, diagnostics);
+  const scanned = findScannedTokens(syntax, names, draft, settings, diagnostics);
+  const isScanned = scanned !== undefined;
+  const phrases = isScanned ? findPhrases(startName, names, draft) : undefined;
+  const lowering = new RuleLowering(draft, names, evaluate, settings, diagnostics);
+  for (const production of syntax.productions)
+    if (!phrases || phrases.has(production)) lowering.addProduction(production);
+  const lists = lowerTokenLists(syntax, lowering, isScanned);
   const start = startName && lowering.elementOf(startName);
   const eof = findEof(draft, names, lowering, evaluate, settings);
 
@@ -50,8 +56,8 @@ export function buildGrammar(syntax: SyntaxFile, configuration: Configuration): 
   weighSetUses(draft, lists);
   for (const token of eof ? [eof, ...(eof.classes ?? [])] : []) token.eof = true;
   markListedTokens(lists, diagnostics);
-  assignGuards(draft, evaluateGuards(syntax, names, evaluate, settings, diagnostics));
-  assignPrecedence(draft, lists);
+  if (!isScanned) assignGuards(draft, evaluateGuards(syntax, names, evaluate, settings, diagnostics));
+  assignPrecedence(draft, lists, isScanned, diagnostics);
   const disregarded = lists.flatMap(({ kind, entries }) => (kind === 'disregard' ? entries : []));
   const wrapping = wrapLexemes(draft, disregarded);
 
@@ -59,23 +65,31 @@ export function buildGrammar(syntax: SyntaxFile, configuration: Configuration): 
   const goal = draft.addToken('goal', 'the whole input', start?.token.type ?? 'void', span);
   draft.addRule(goal, [...(wrapping ? [wrapping.skip] : []), ...(start ? [start] : [])], 'goal', span);
 
+  const dropped = dropIdleTokens(draft, goal, lists, isScanned, diagnostics);
+
   const error = draft.tokens.find(({ kind }) => kind === 'error');
-  const numbered = numberTokens(draft, wrapping);
+  const numbered = numberTokens(draft, wrapping, isScanned);
   const eofCode = numbered.codeRanges.find(({ terminal }) => numbered.tokens[terminal].eof)?.low;
+  const endCode = eofCode ?? (settings.pointerInput ? 0 : -1);
+  const ends = eof?.characters ?? rangeOf(endCode, endCode);
+  const lexicon =
+    scanned &&
+    lowerPatterns(scanned, { names, phrases, evaluate, settings, eof: ends, budget: draft.budget, diagnostics });
   const grammar: Grammar = {
     ...configuration,
     ...numbered,
-    syntax,
-    sets: sets.map(({ id }) => id),
+    syntax: written,
+    sets: sets.filter((set) => !dropped.has(set)).map(({ id }) => id),
     start: (start?.token ?? goal).id,
     goal: goal.id,
     error:
       error && draft.rules.some(({ elements }) => elements.some(({ token }) => token === error)) ? error.id : undefined,
     skipping: wrapping && { disregarded: wrapping.disregarded.id, run: wrapping.run.id, skip: wrapping.skip.id },
-    spans: settings.spans ? 'rules' : 'none',
+    lexicon,
+    spans: findSpanUse(written, numbered.rules, lexicon, settings),
     universe,
     hasEof: eofCode !== undefined,
-    endCode: eofCode ?? (settings.pointerInput ? 0 : -1),
+    endCode,
   };
   return { grammar, diagnostics };
 }
@@ -110,11 +124,9 @@ function evaluateGuards(
   diagnostics: Diagnostic[],
 ): CharacterSet[] {
   let reported = 0;
-  return syntax.attributes
-    .flatMap((attribute) => (attribute.kind === 'distinguish keywords' ? attribute.items : []))
-    .map((item) => {
-      const set = evaluate(item);
-      if (set === undefined && reported++ <= MAX_MESSAGES) diagnostics.push(notASet(item, names));
-      return withBothCases(set ?? [], settings);
-    });
+  return listedIn(syntax, 'distinguish keywords').map((item) => {
+    const set = evaluate(item);
+    if (set === undefined && reported++ <= MAX_MESSAGES) diagnostics.push(notASet(item, names));
+    return withBothCases(set ?? [], settings);
+  });
 }

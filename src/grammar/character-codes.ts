@@ -4,6 +4,7 @@ import { codePointName } from '../syntax/characters.js';
 import type { Expression, SyntaxFile, WrittenCharacter } from '../syntax/syntax-file.js';
 import { windows1252Byte } from '../syntax/windows-1252.js';
 import type { Interval } from './character-set.js';
+import { foldCase } from './letter-case.js';
 import type { Settings } from './settings.js';
 import { walkExpressions } from './walk-expressions.js';
 
@@ -13,6 +14,11 @@ const LAST_CODE_POINT = 0x10ffff;
 /** Without `utf8`, a non-ASCII character means its Windows-1252 byte. */
 export function codeOf({ code, unicode }: WrittenCharacter, { utf8 }: Settings): number {
   return unicode && !utf8 ? (windows1252Byte(code) ?? LAST_BYTE) : code;
+}
+
+/** In upper case if case is ignored. */
+export function keywordCodes(characters: readonly WrittenCharacter[], settings: Settings): number[] {
+  return characters.map((character) => foldCase(codeOf(character, settings), settings));
 }
 
 function charactersOf(expression: Expression): readonly WrittenCharacter[] {

@@ -14,6 +14,7 @@ import { checkRecovery } from './checks/check-recovery.js';
 import { checkRenamedMacros } from './checks/check-renamed-macros.js';
 import { checkRepeatedEof } from './checks/check-repeated-eof.js';
 import { checkRings } from './checks/check-rings.js';
+import { checkScanning } from './checks/check-scanning.js';
 import { checkSharedTypes } from './checks/check-shared-types.js';
 import { checkUndefined } from './checks/check-undefined.js';
 import { checkUnused } from './checks/check-unused.js';
@@ -42,6 +43,7 @@ const WHEN_SOUND: readonly Check[] = [
   checkRepeatedEof,
   checkValueTypes,
   checkRecovery,
+  checkScanning,
 ];
 
 /** Builds the grammar, and finds every mistake that shows without an automaton. There is no grammar after an error. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
-import type { Definition, Name, SyntaxFile, TypeName } from '../syntax/syntax-file.js';
+import type { Definition, Name, Production, SyntaxFile, TypeName } from '../syntax/syntax-file.js';
 import { walkExpression } from './walk-expressions.js';
 
 export interface Names {
@@ -9,17 +9,24 @@ export interface Names {
   readonly circular: ReadonlySet<string>;
   /** Where each nonterminal first heads a production. */
   readonly heads: ReadonlyMap<string, Name>;
+  /** The productions that each name heads, in file order. */
+  readonly productions: ReadonlyMap<string, readonly Production[]>;
   readonly types: ReadonlyMap<string, TypeName>;
 }
 
 /** Finds what each name stands for, and reports names that stand for two things or for themselves. */
 export function collectNames(syntax: SyntaxFile, diagnostics: Diagnostic[]): Names {
   const heads = new Map<string, Name>();
-  for (const { names } of syntax.productions) {
-    for (const name of names) if (!heads.has(name.name)) heads.set(name.name, name);
+  const productions = new Map<string, Production[]>();
+  for (const production of syntax.productions) {
+    for (const name of production.names) {
+      if (productions.get(name.name)?.push(production)) continue;
+      heads.set(name.name, name);
+      productions.set(name.name, [production]);
+    }
   }
   const { ordered, circular } = orderDefinitions(collectDefinitions(syntax, heads, diagnostics), diagnostics);
-  return { definitions: ordered, circular, heads, types: collectTypes(syntax, diagnostics) };
+  return { definitions: ordered, circular, heads, productions, types: collectTypes(syntax, diagnostics) };
 }
 
 function enumDefinitions(syntax: SyntaxFile): Definition[] {

@@ -28,13 +28,15 @@ export interface DraftRule {
   readonly spanParameters?: readonly SpanParameter[];
   readonly origin: Rule['origin'];
   readonly span: Span;
+  /** What `%prec` names. */
+  readonly level?: DraftElement;
   precedence?: Precedence;
 }
 
 /** The tokens and rules of a grammar while its passes add to them. */
 export class Draft {
-  readonly tokens: DraftToken[] = [];
-  readonly rules: DraftRule[] = [];
+  tokens: DraftToken[] = [];
+  rules: DraftRule[] = [];
   readonly names = new Map<string, DraftToken>();
   readonly budget = new Budget();
   private readonly byIdentity = new Map<string, DraftToken>();

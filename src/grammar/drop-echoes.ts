@@ -12,6 +12,7 @@ const CERTAIN: readonly Code[] = [
   'defined-and-produced',
   'duplicate-definition',
   'duplicate-parameter',
+  'endless-expansion',
   'limit',
   'name-clash',
   'rule-ring',

@@ -2,13 +2,14 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { type Span, textOf } from '../diagnostics/source.js';
 import { MAX_NESTING } from '../syntax/limits.js';
 import type { Choice, Expression, Name, Procedure, Production, Suffixed, WrittenRule } from '../syntax/syntax-file.js';
-import { codeOf } from './character-codes.js';
+import { codeOf, keywordCodes } from './character-codes.js';
 import type { CharacterSet } from './character-set.js';
 import type { Names } from './collect-names.js';
 import type { Draft, DraftElement, DraftToken } from './draft.js';
 import type { SetEvaluator } from './evaluate-sets.js';
-import type { Parameter } from './grammar.js';
-import { foldCase, withBothCases } from './letter-case.js';
+import type { Parameter, SpanParameter } from './grammar.js';
+import { withBothCases } from './letter-case.js';
+import { misplacedNot } from './pattern-mistakes.js';
 import type { Settings } from './settings.js';
 import { spellCharacter, spellKeyword } from './spell.js';
 import {
@@ -34,6 +35,11 @@ function parametersOf(elements: readonly DraftElement[], origin: number): Parame
   return parameters;
 }
 
+function spanParametersOf(elements: readonly DraftElement[], origin: number): SpanParameter[] | undefined {
+  if (elements.every(({ spanParameter }) => spanParameter === undefined)) return undefined;
+  return elements.flatMap(({ spanParameter: name }, index) => (name ? { name, offset: index - origin } : []));
+}
+
 /** Turns written expressions into tokens, and adds the rules that they stand for to the draft. */
 export class RuleLowering {
   private depth = 0;
@@ -55,17 +61,38 @@ export class RuleLowering {
   addProduction({ names, rules }: Production): void {
     const lefts = names.map((name) => this.tokenOf(name));
     for (const rule of rules) {
-      const { elements, procedure, parameters, origin, span } = this.lowerRule(rule);
-      this.draft.add({ lefts, elements, procedure, parameters, origin, span, precedence: undefined });
+      const { elements, procedure, parameters, spanParameters, level, origin, span } = this.lowerRule(rule);
+      this.draft.add({
+        lefts,
+        elements,
+        procedure,
+        parameters,
+        spanParameters,
+        level,
+        origin,
+        span,
+        precedence: undefined,
+      });
     }
   }
 
   /** `before` holds the elements to its left, whose parameters an immediate action sees. */
-  elementOf(expression: Expression, before: readonly DraftElement[] = [], parameter?: string): DraftElement {
+  elementOf(
+    expression: Expression,
+    before: readonly DraftElement[] = [],
+    parameter?: string,
+    spanParameter?: string,
+  ): DraftElement {
     const token = this.tokenOf(expression, before);
     const isDefined = expression.kind === 'name' && this.names.definitions.has(expression.name);
     if (token.kind === 'set' && token.name === undefined) this.nameSet(token, expression);
-    return { token, definedName: isDefined ? expression.name : undefined, parameter, span: expression.span };
+    return {
+      token,
+      definedName: isDefined ? expression.name : undefined,
+      parameter,
+      spanParameter,
+      span: expression.span,
+    };
   }
 
   /** Gives a set the name by which `mention` refers to it, and says whether that is a name at all. */
@@ -84,12 +111,15 @@ export class RuleLowering {
     );
   }
 
-  private lowerRule({ elements: written, procedure, span }: WrittenRule): Alternative {
+  private lowerRule({ elements: written, level: marked, notBefore, procedure, span }: WrittenRule): Alternative {
+    if (notBefore) this.diagnostics.push(misplacedNot(notBefore));
     const elements: DraftElement[] = [];
-    for (const { expression, parameter } of written)
-      elements.push(this.elementOf(expression, elements, parameter?.name));
+    for (const { expression, parameter, spanParameter } of written)
+      elements.push(this.elementOf(expression, elements, parameter?.name, spanParameter?.name));
     const parameters = procedure ? parametersOf(elements, 0) : NO_PARAMETERS;
-    return { elements: elements.slice(), procedure, parameters, origin: 'written', span };
+    const spanParameters = procedure && spanParametersOf(elements, 0);
+    const level = marked && this.elementOf(marked);
+    return { elements: elements.slice(), procedure, parameters, spanParameters, level, origin: 'written', span };
   }
 
   private tokenOf(expression: Expression, before: readonly DraftElement[] = []): DraftToken {
@@ -140,7 +170,7 @@ export class RuleLowering {
   }
 
   private keywordToken({ characters, span }: Expression & { kind: 'keyword' }): DraftToken {
-    const codes = characters.map((character) => foldCase(codeOf(character, this.settings), this.settings));
+    const codes = keywordCodes(characters, this.settings);
     const name = spellKeyword(codes, this.settings.utf8);
     return this.draft.intern(name, () =>
       Object.assign(this.draft.addToken('keyword', name, this.settings.defaultInputType, span), { name, codes }),
@@ -150,11 +180,12 @@ export class RuleLowering {
   private actionToken(procedure: Procedure, before: readonly DraftElement[], span: Span): DraftToken {
     this.draft.budget.spend(before.length, span);
     const parameters = parametersOf(before, before.length);
-    return this.draft.intern(`action ${procedure.number} ${JSON.stringify(parameters)}`, () => {
+    const spanParameters = spanParametersOf(before, before.length);
+    return this.draft.intern(`action ${procedure.number} ${JSON.stringify([parameters, spanParameters])}`, () => {
       const { defaultTokenType } = this.settings;
       const type = defaultTokenType === 'void' ? 'int' : defaultTokenType;
       const token = this.draft.addToken('action', `!action ${procedure.number}`, type, span);
-      this.draft.add({ lefts: [token], elements: [], procedure, parameters, origin: 'implied', span });
+      this.draft.add({ lefts: [token], elements: [], procedure, parameters, spanParameters, origin: 'implied', span });
       return token;
     });
   }

@@ -1,3 +1,5 @@
+import type { SyntaxFile } from '../syntax/syntax-file.js';
+
 /** Every macro that user code may define, use or rename. */
 export const MACROS: readonly string[] = [
   'GET_INPUT',
@@ -40,3 +42,9 @@ export const MACROS: readonly string[] = [
   'AG_FREE',
   'AG_PORTABLE',
 ];
+
+/** The name that a macro goes by after `rename macro`. */
+export function renamed({ attributes }: SyntaxFile, macro: string): string {
+  const statements = attributes.filter((item) => item.kind === 'rename macro');
+  return statements.findLast(({ from }) => from.name === macro)?.to.name ?? macro;
+}

@@ -1,5 +1,6 @@
 import type { Draft, DraftRule, DraftToken } from './draft.js';
 import type { CodeRange, Grammar, Rule, Token, TokenKind } from './grammar.js';
+import { isUse } from './spell-use.js';
 import type { Wrapping } from './wrap-lexemes.js';
 
 type Numbered = Pick<
@@ -10,7 +11,7 @@ type Numbered = Pick<
 const NO_SPANS: Rule['spanParameters'] = [];
 
 /** Gives the tokens their final numbers, terminals first, and turns the draft into plain data. */
-export function numberTokens(draft: Draft, wrapping: Wrapping | undefined): Numbered {
+export function numberTokens(draft: Draft, wrapping: Wrapping | undefined, isScanned: boolean): Numbered {
   const ofKind = (...kinds: TokenKind[]) => draft.tokens.filter(({ kind }) => kinds.includes(kind));
   const lowest = (token: DraftToken) => token.characters?.[0].low ?? 0;
   const classes = ofKind('class').sort((a, b) => lowest(a) - lowest(b));
@@ -33,7 +34,7 @@ export function numberTokens(draft: Draft, wrapping: Wrapping | undefined): Numb
   const rules = numberRules(draft.rules, wrapping);
   const rulesOf = ordered.map((): number[] => []);
   for (const { id, lefts } of rules) for (const left of lefts) if (rulesOf[left].at(-1) !== id) rulesOf[left].push(id);
-  const readsTokenNumbers = ordered.length === symbols.length && classes.length + keywords.length === 0;
+  const readsTokenNumbers = !isScanned && ordered.length === symbols.length && classes.length + keywords.length === 0;
   const rangesOf = ({ id, characters }: DraftToken): CodeRange[] =>
     (characters ?? [{ low: id, high: id }]).map((interval) => ({ ...interval, terminal: id }));
   return {
@@ -42,7 +43,7 @@ export function numberTokens(draft: Draft, wrapping: Wrapping | undefined): Numb
     symbolCount: symbols.length,
     rules,
     rulesOf,
-    names: new Map(Array.from(draft.names, ([name, token]) => [name, token.id])),
+    names: new Map([...draft.names].flatMap(([name, token]) => (isUse(name) ? [] : [[name, token.id]]))),
     codeRanges: (readsTokenNumbers ? externals : classes).flatMap(rangesOf).sort((a, b) => a.low - b.low),
     readsTokenNumbers,
   };

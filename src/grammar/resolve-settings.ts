@@ -59,6 +59,11 @@ function expand({ kind }: ParameterDefinition, value: ParameterDefinition['defau
 }
 
 function unknownParameter({ name }: ParameterSetting): Diagnostic {
+  const [, statement, item = '…'] = /^(scan|contextual)(?: (.*))?$/i.exec(name.name) ?? [];
+  if (statement) {
+    const fix = `For the statement, write \`${statement} {${item}}\`, with braces even around one item.`;
+    return diagnostic('unknown-parameter', name.span, `\`${name.name}\` is not a parameter`, { fix });
+  }
   const nearest = nearestName(name.name, [...PARAMETERS.map((parameter) => parameter.name), ...ATTRIBUTE_KINDS]);
   const message = `\`${name.name}\` is not a parameter${nearest ? `; did you mean \`${nearest}\`?` : ''}`;
   const fix = nearest ? `Write \`${nearest}\`.` : 'Remove the line: it has no effect.';

@@ -31,8 +31,8 @@ export function impliedRule(elements: readonly DraftElement[], span: Span, origi
 }
 
 function identityOf(alternatives: readonly Alternative[]): string {
-  const describe = ({ elements, procedure }: Alternative) =>
-    `${elements.map(({ token }) => token.id).join()}${procedure ? `=${procedure.number}` : ''}`;
+  const describe = ({ elements, procedure, level }: Alternative) =>
+    `${elements.map(({ token }) => token.id).join()}${level ? `%${level.definedName ?? level.token.id}` : ''}${procedure ? `=${procedure.number}` : ''}`;
   return alternatives.map(describe).join('|');
 }
 

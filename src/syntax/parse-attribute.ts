@@ -8,6 +8,7 @@ import type { Scanner } from './scanner.js';
 import type { Attribute, Name } from './syntax-file.js';
 
 export const ATTRIBUTE_KINDS: readonly Attribute['kind'][] = [
+  'contextual',
   'destructor',
   'disregard',
   'distinguish keywords',
@@ -20,17 +21,28 @@ export const ATTRIBUTE_KINDS: readonly Attribute['kind'][] = [
   'rename macro',
   'reserve keywords',
   'right',
+  'scan',
   'sticky',
   'subgrammar',
   'wrapper',
 ];
 
-/** The statement whose words a line of a section starts with. */
-export function attributeKindOf({ name }: Name): Attribute['kind'] | undefined {
+/** The statement whose words a line of a section starts with. The scanner is just past those words. */
+export function attributeKindOf(scanner: Scanner, { name }: Name): Attribute['kind'] | undefined {
   const words = `${name.toLowerCase()} `;
   // The parameter `enum constant name` starts like an `enum` statement.
   if (words.startsWith('enum constant')) return undefined;
-  return ATTRIBUTE_KINDS.find((kind) => words.startsWith(`${kind} `));
+  const kind = ATTRIBUTE_KINDS.find((kind) => words.startsWith(`${kind} `));
+  // To AnaGram these two are unknown parameters, which only draw a warning.
+  return (kind === 'scan' || kind === 'contextual') && endsLikeParameter(scanner) ? undefined : kind;
+}
+
+function endsLikeParameter(scanner: Scanner): boolean {
+  if (!scanner.atLineEnd()) return scanner.sees('=') || scanner.sees(']');
+  const { at } = scanner;
+  const next = scanner.peek(true);
+  scanner.at = at;
+  return next !== '{';
 }
 
 /** The scanner is at the statement's first word. */

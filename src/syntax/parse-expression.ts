@@ -1,3 +1,5 @@
+import { textOf } from '../diagnostics/source.js';
+import { endOfWord } from './characters.js';
 import { MAX_NESTING } from './limits.js';
 import { parseProcedure } from './parse-c-code.js';
 import { atCharacter, parseCharacterOrRange, parseKeyword } from './parse-literal.js';
@@ -11,7 +13,7 @@ export function parseRule(scanner: Scanner, mark: number, depth = 0): WrittenRul
   let start = mark;
   scanner.countPart();
   const next = scanner.peek();
-  if (next !== '' && !'\n=|}]'.includes(next) && !scanner.sees('->')) {
+  if (next !== '' && !'\n=|}]%'.includes(next) && !scanner.sees('->')) {
     start = scanner.at;
     elements.push(parseElement(scanner, depth));
     while (scanner.take(',')) {
@@ -20,13 +22,39 @@ export function parseRule(scanner: Scanner, mark: number, depth = 0): WrittenRul
     }
   }
   const span = scanner.spanFrom(start);
+  const marks = scanner.peek() === '%' ? parseMarks(scanner, depth) : undefined;
+  const procedure = scanner.take('=') ? parseProcedure(scanner) : undefined;
   // A copy has no spare room, which in a large grammar saves much collecting of garbage.
-  return { elements: elements.slice(), procedure: scanner.take('=') ? parseProcedure(scanner) : undefined, span };
+  return { elements: elements.slice(), level: marks?.prec, notBefore: marks?.not, procedure, span };
+}
+
+/** `%prec` and `%not`, in either order. */
+function parseMarks(scanner: Scanner, depth: number): { prec?: Expression; not?: Expression } {
+  const marks: { prec?: Expression; not?: Expression } = {};
+  while (scanner.peek() === '%') {
+    const span = scanner.spanFrom(scanner.at, endOfWord(scanner.text, scanner.at + 1));
+    const word = textOf(span).slice(1);
+    if (word !== 'prec' && word !== 'not') {
+      const fix = word === 'empty' ? 'For an empty rule, write no element.' : undefined;
+      scanner.fail('syntax', span, `expected \`%prec\` or \`%not\`, found \`%${word.slice(0, 40)}\``, { fix });
+    }
+    if (marks[word]) scanner.fail('syntax', span, `a rule may have only one \`%${word}\``);
+    scanner.advanceTo(span.end);
+    marks[word] = parseCombination(scanner, '+-', depth);
+  }
+  if (scanner.sees(','))
+    scanner.expected('the end of the rule', "Put `%prec` and `%not` after the rule's last element.");
+  return marks;
 }
 
 function parseElement(scanner: Scanner, depth: number): WrittenElement {
   const expression = parseExpression(scanner, depth);
-  return { expression, parameter: scanner.take(':') ? scanner.word('a C name after `:`') : undefined };
+  const parameter = scanner.take(':') ? scanner.word('a C name after `:`') : undefined;
+  const spanParameter = scanner.take('@') ? scanner.word('a C name after `@`') : undefined;
+  if (spanParameter && scanner.peek() === ':') {
+    scanner.expected('the end of the element', 'Bind the value first, as in `name:value@span`.');
+  }
+  return { expression, parameter, spanParameter };
 }
 
 /** Anything that can be an element or the right side of a definition. */
@@ -80,7 +108,7 @@ function parseOperand(scanner: Scanner, operators: '+-' | '&', depth: number): E
 function parsePrimary(scanner: Scanner, depth: number): Expression {
   const next = scanner.peek();
   const start = scanner.at;
-  if (scanner.atWord()) return scanner.name('a name');
+  if (scanner.atWord()) return parseNameOrUse(scanner, depth);
   if (next === '"') return parseKeyword(scanner);
   if (atCharacter(scanner)) return parseCharacterOrRange(scanner);
   if (next === '' || !'~([{'.includes(next)) return failInBrackets(scanner, 'a name, character, set or keyword');
@@ -97,6 +125,27 @@ function parsePrimary(scanner: Scanner, depth: number): Expression {
   const fix = isRules ? 'Parentheses group sets. Group rules with braces, as in `{a, b | c}`.' : undefined;
   closeBracket(scanner, ')', 'a set operator or `)`', fix);
   return inner;
+}
+
+function parseNameOrUse(scanner: Scanner, depth: number): Expression {
+  const name = scanner.name('a name');
+  if (!scanner.sees('(')) return name;
+  const operands = parseParenthesized(scanner, () => {
+    checkDepth(scanner, depth + 1);
+    return parseExpression(scanner, depth + 1);
+  });
+  return { kind: 'use', template: name, operands, span: scanner.spanFrom(name.span.start) };
+}
+
+/** The parameters of a template, or the arguments of its use. The scanner is at the opening parenthesis. */
+export function parseParenthesized<Item>(scanner: Scanner, parseItem: () => Item): Item[] {
+  scanner.openBrackets.push(scanner.at);
+  scanner.take('(');
+  const items: Item[] = [];
+  do items.push(parseItem());
+  while (scanner.take(','));
+  closeBracket(scanner, ')', '`,` or `)`');
+  return items;
 }
 
 function parseChoice(scanner: Scanner, start: number, depth: number): Expression {

@@ -70,7 +70,7 @@ function parseLine(scanner: Scanner, into: Section, bracketed: boolean): void {
     if (scanner.sees('#') || scanner.sees(';')) scanner.expected('a setting', 'Start a comment with `//`.');
     const negated = scanner.take('~');
     const name = scanner.name("a parameter's name or an attribute statement");
-    const kind = negated ? undefined : attributeKindOf(name);
+    const kind = negated ? undefined : attributeKindOf(scanner, name);
     if (kind) {
       scanner.at = start;
       inList = true;

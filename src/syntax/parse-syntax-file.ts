@@ -1,15 +1,28 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { parseBlock } from './parse-c-code.js';
-import { parseExpression, parseRule } from './parse-expression.js';
+import { parseExpression, parseParenthesized, parseRule } from './parse-expression.js';
 import { parseSection, type Section } from './parse-section.js';
 import { parseCast } from './parse-type.js';
 import { attempt, skipStatement } from './recover.js';
 import { Scanner } from './scanner.js';
-import type { CCode, Definition, Name, Production, SyntaxFile, TypeDeclaration, WrittenRule } from './syntax-file.js';
+import type {
+  CCode,
+  Definition,
+  Name,
+  Production,
+  SyntaxFile,
+  Template,
+  TypeDeclaration,
+  TypeName,
+  WrittenRule,
+} from './syntax-file.js';
+
+const LONE_TEMPLATE = 'A name with parameters stands alone before `->`, and cannot be the start symbol.';
 
 interface Statements extends Section {
   readonly productions: Production[];
+  readonly templates: Template[];
   readonly definitions: Definition[];
   readonly typeDeclarations: TypeDeclaration[];
   readonly embeddedC: CCode[];
@@ -24,6 +37,7 @@ export function parseSyntaxFile(
   const scanner = new Scanner(source, options.nestComments ?? false);
   const statements: Statements = {
     productions: [],
+    templates: [],
     definitions: [],
     typeDeclarations: [],
     parameters: [],
@@ -37,7 +51,8 @@ export function parseSyntaxFile(
     // These rules have lost their head, but may hold mistakes of their own.
     parseRules(scanner);
   }
-  return { syntax: { source, ...statements, comments: scanner.comments }, diagnostics: scanner.diagnostics };
+  const { procedureCount, comments, diagnostics } = scanner;
+  return { syntax: { source, ...statements, procedureCount, comments }, diagnostics };
 }
 
 function parseStatement(scanner: Scanner, into: Statements, first: boolean): void {
@@ -59,6 +74,7 @@ function strayFix(scanner: Scanner): string | undefined {
   if (scanner.sees('->')) return 'Put the name that this rule belongs to before it.';
   if (/['"\d]/.test(scanner.peek()))
     return 'Start with a name. To go on with the rule above, end that line with `,` or `|`.';
+  if (scanner.sees('%prec') || scanner.sees('%not')) return "Put it on the line of the rule's last element.";
   if (scanner.sees('#')) return 'Put C code between braces.';
   return /[=,+&$-]/.test(scanner.peek())
     ? 'To go on with the line above, move this to the end of that line.'
@@ -77,6 +93,10 @@ function parseNamedStatement(scanner: Scanner, into: Statements): void {
   } while (scanner.take(','));
 
   const definable = !type && !start && names.length === 1;
+  if (!start && names.length === 1 && scanner.peek() === '(') {
+    into.templates.push(parseTemplate(scanner, type, names[0]));
+    return;
+  }
   if (definable && scanner.take('=')) {
     scanner.peek(true);
     const expression = parseExpression(scanner);
@@ -97,7 +117,20 @@ function parseNamedStatement(scanner: Scanner, into: Statements): void {
   }
 }
 
+/** The scanner is at the parenthesis after the name. */
+function parseTemplate(scanner: Scanner, type: TypeName | undefined, name: Name): Template {
+  const parameters = parseParenthesized(scanner, () => scanner.name("a parameter's name"));
+  const lineEnded = scanner.atLineEnd();
+  const { at } = scanner;
+  scanner.peek(true);
+  if (scanner.sees('->')) return { type, name, parameters, rules: parseRules(scanner) };
+  if (type && lineEnded) return { type, name, parameters, rules: [] };
+  scanner.at = at;
+  return scanner.expected('`->`', /[$,=]/.test(scanner.peek()) ? LONE_TEMPLATE : undefined);
+}
+
 function headFix(scanner: Scanner): string | undefined {
+  if (scanner.sees('(')) return LONE_TEMPLATE;
   if (scanner.sees(':')) return 'Start each rule with `->`.';
   return /[.-]/.test(scanner.peek()) ? 'A name holds only letters, digits, `_` and blanks.' : undefined;
 }

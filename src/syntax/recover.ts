@@ -3,7 +3,8 @@ import { endOfLine } from './characters.js';
 import { ABANDONED, type Scanner } from './scanner.js';
 import { skipCCode } from './skip-c-code.js';
 
-const HEAD = /(?:\([^\n]*\)[ \t]*)?[A-Za-z_][\w \t,$]*(?:\/\/[^\n]*|\/\*[^\n]*\*\/[ \t]*)?(?:(?:\n\s*)?->|=)/y;
+const HEAD =
+  /(?:\([^\n]*\)[ \t]*)?[A-Za-z_][\w \t,$]*(?:\([\w \t,]+\)(?=\s+->)[ \t]*)?(?:\/\/[^\n]*|\/\*[^\n]*\*\/[ \t]*)?(?:(?:\n\s*)?->|=)/y;
 /** A statement whose own head is faulty, such as `my-name ->`, `x ::=` or `"k" =`. */
 const FAULTY_HEAD = /^(?:[\w<>'" \t.-]+?(?:->|::=)|(?:"[^"\n]*"|'[^'\n]*')[ \t]*=[^;{\n]*(?:\n|$))/;
 const SECTION_END = /^[^[{}]*\n[ \t]*\]/;

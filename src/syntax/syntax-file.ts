@@ -4,6 +4,7 @@ import type { Source, Span } from '../diagnostics/source.js';
 export interface SyntaxFile {
   readonly source: Source;
   readonly productions: readonly Production[];
+  readonly templates: readonly Template[];
   readonly definitions: readonly Definition[];
   readonly typeDeclarations: readonly TypeDeclaration[];
   readonly parameters: readonly ParameterSetting[];
@@ -12,6 +13,7 @@ export interface SyntaxFile {
   readonly prologue?: CCode;
   /** All other embedded C. */
   readonly embeddedC: readonly CCode[];
+  readonly procedureCount: number;
   readonly comments: readonly Span[];
 }
 
@@ -22,7 +24,7 @@ export interface CCode {
 }
 
 export interface Procedure extends CCode {
-  /** From 1, in file order, counting those inside brackets and immediate actions. */
+  /** From 1, in file order, counting those inside brackets and immediate actions. Copies made for templates follow. */
   readonly number: number;
   readonly form: 'expression' | 'block';
 }
@@ -55,6 +57,7 @@ export type Expression =
   | { readonly kind: 'keyword'; readonly characters: readonly WrittenCharacter[]; readonly span: Span }
   | Suffixed
   | Choice
+  | Use
   | { readonly kind: 'action'; readonly procedure: Procedure; readonly span: Span };
 
 /** Set operators of one strength, applied left to right. A list, so that long sums do not nest. */
@@ -83,14 +86,28 @@ export interface Choice {
   readonly span: Span;
 }
 
+/** `list(name, ',')`: a template's name, with its arguments. */
+export interface Use {
+  readonly kind: 'use';
+  readonly template: Name;
+  readonly operands: readonly Expression[];
+  readonly span: Span;
+}
+
 export interface WrittenElement {
   readonly expression: Expression;
   /** The C name after the colon. */
   readonly parameter?: Name;
+  /** The C name after `@`. */
+  readonly spanParameter?: Name;
 }
 
 export interface WrittenRule {
   readonly elements: readonly WrittenElement[];
+  /** What follows `%prec`. */
+  readonly level?: Expression;
+  /** What follows `%not`. */
+  readonly notBefore?: Expression;
   readonly procedure?: Procedure;
   /** The elements without the procedure, or the arrow of an empty rule. */
   readonly span: Span;
@@ -101,6 +118,14 @@ export interface Production {
   readonly names: readonly Name[];
   /** The name that `$` follows. */
   readonly start?: Name;
+  readonly rules: readonly WrittenRule[];
+}
+
+/** A production with parameters, or with no rules a declaration of its type. */
+export interface Template {
+  readonly type?: TypeName;
+  readonly name: Name;
+  readonly parameters: readonly Name[];
   readonly rules: readonly WrittenRule[];
 }
 
@@ -126,6 +151,8 @@ export interface ParameterSetting {
 
 export type TokenListKind =
   | 'disregard'
+  | 'scan'
+  | 'contextual'
   | 'lexeme'
   | 'left'
   | 'right'

@@ -14,10 +14,11 @@ export function checkEmptySets({ tokens, sets, rules, syntax }: Grammar): Diagno
     }
   }
   if (found.size === 0) found.set(tokens[empty].span, undefined);
-  const fix =
-    'Check its operators: `+` joins two sets, `&` keeps what they share, and `-` takes the second from the first.';
-  return [...found].flatMap(([span, name]) => {
-    const message = `${name ? `the set \`${name}\`` : 'this set'} is empty, so it never matches`;
-    return span ? diagnostic('empty-set', span, message, { fix }) : [];
+  return [...found].flatMap(([span, name]) => (span ? emptySet(span, name) : []));
+}
+
+export function emptySet(span: Span, name?: string): Diagnostic {
+  return diagnostic('empty-set', span, `${name ? `the set \`${name}\`` : 'this set'} is empty, so it never matches`, {
+    fix: 'Check its operators: `+` joins two sets, `&` keeps what they share, and `-` takes the second from the first.',
   });
 }

@@ -32,7 +32,10 @@ export function checkYaccOrLex(source: Source): Diagnostic | undefined {
   const span = { source, start: directive.index, end: directive.index + directive[0].length };
   const [kind, fix] =
     isLex && !isYacc
-      ? ['lex or flex', "No scanner is needed: write tokens as rules over characters, as in `number -> '0-9'...`."]
+      ? [
+          'lex or flex',
+          "Write tokens as rules in the grammar, as in `number -> '0-9'...`, and list them in `[ scan {number} ]`.",
+        ]
       : ['yacc or bison', "Rewrite each rule in this form: `sum -> sum:a, '+', term:b = a + b;`."];
   return diagnostic('yacc-or-lex', span, `this looks like a ${kind} file, not a .syn grammar`, { fix });
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../diagnostics/source.js';
 import type { Element, Grammar, Token } from '../grammar.js';
 
 /** Each bound element must have a value, and a name of its own within its rule. */
@@ -6,13 +7,17 @@ export function checkParameters({ rules, tokens }: Grammar): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const reportedVoid = new Set<number>();
   const bound = new Map<string, Element>();
+  const bind = (name: string, element: Element): void => {
+    const earlier = bound.get(name);
+    if (earlier) diagnostics.push(duplicateParameter(name, earlier.span, element.span));
+    else bound.set(name, element);
+  };
   for (const { elements } of rules) {
     if (bound.size > 0) bound.clear();
     for (const element of elements) {
+      if (element.spanParameter !== undefined) bind(element.spanParameter, element);
       if (element.parameter === undefined) continue;
-      const earlier = bound.get(element.parameter);
-      if (earlier) diagnostics.push(duplicateParameter(earlier, element));
-      else bound.set(element.parameter, element);
+      bind(element.parameter, element);
       // One cast mends every binding of a token, so the first stands for all.
       if (tokens[element.token].type !== 'void' || reportedVoid.has(element.token)) continue;
       reportedVoid.add(element.token);
@@ -22,9 +27,9 @@ export function checkParameters({ rules, tokens }: Grammar): Diagnostic[] {
   return diagnostics;
 }
 
-function duplicateParameter(earlier: Element, { parameter, span }: Element): Diagnostic {
+export function duplicateParameter(parameter: string, earlier: Span, span: Span): Diagnostic {
   return diagnostic('duplicate-parameter', span, `the name \`${parameter}\` is bound twice in this rule`, {
-    related: [{ message: 'it is first bound here', span: earlier.span }],
+    related: [{ message: 'it is first bound here', span: earlier }],
     fix: 'Give each value its own name.',
   });
 }
@@ -32,6 +37,10 @@ function duplicateParameter(earlier: Element, { parameter, span }: Element): Dia
 function voidValue({ parameter, definedName, span }: Element, token: Token): Diagnostic {
   const name = definedName ?? token.display;
   const message = `\`${name}\` is void, so it has no value to bind to \`${parameter}\``;
+  if (token.kind === 'scanned') {
+    const fix = `For its text, bind its span, as in \`${name}@${parameter}\`. For a value, give it a type and a procedure.`;
+    return diagnostic('void-value', span, message, { fix });
+  }
   if (token.kind !== 'virtual') {
     const fix = `Give it a type, as in \`(int) ${name}\`, or remove \`:${parameter}\`.`;
     const related = token.kind === 'named' && token.span ? [{ message: 'its rules begin here', span: token.span }] : [];

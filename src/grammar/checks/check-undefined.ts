@@ -3,6 +3,7 @@ import { nearestName } from '../../diagnostics/nearest-name.js';
 import { textOf } from '../../diagnostics/source.js';
 import { MAX_MESSAGES } from '../../syntax/limits.js';
 import type { Grammar } from '../grammar.js';
+import { isUse } from '../spell-use.js';
 
 /** The most pairs of names compared in search of suggestions. */
 const COMPARISONS = 200_000;
@@ -11,7 +12,10 @@ const MOST_WORDS = 10;
 /** Names with no definition and no rule, unless an outside scanner supplies them or an `earlier` message names them. */
 export function checkUndefined(grammar: Grammar, earlier: readonly Diagnostic[]): Diagnostic[] {
   const { tokens, syntax, settings } = grammar;
-  const missing = grammar.readsTokenNumbers ? [] : tokens.filter(({ kind }) => kind === 'external');
+  const missing = [
+    ...(grammar.readsTokenNumbers ? [] : tokens.filter(({ kind }) => kind === 'external')),
+    ...(grammar.lexicon?.patterns.filter(({ rules }) => rules.length === 0) ?? []),
+  ];
   if (missing.length === 0) return [];
   const known = new Set([
     ...syntax.productions.flatMap(({ names }) => names.map(({ name }) => name)),
@@ -19,9 +23,12 @@ export function checkUndefined(grammar: Grammar, earlier: readonly Diagnostic[])
     ...syntax.attributes.flatMap((each) => (each.kind === 'enum' ? each.members.map(({ name }) => name.name) : [])),
     settings.errorToken,
   ]);
-  const named = new Set(earlier.filter(({ code }) => code === 'not-a-set').map(({ span }) => textOf(span)));
+  const named = new Set(
+    earlier.filter(({ code }) => code === 'not-a-set' || code === 'wrong-arguments').map(({ span }) => textOf(span)),
+  );
   return missing.slice(0, MAX_MESSAGES + 1).flatMap(({ display: name, span }, index) => {
-    if (!span || named.has(name)) return [];
+    if (!span || named.has(name) || isUse(name)) return [];
+    named.add(name);
     const message = `\`${name}\` has no definition and no rule, so it never matches`;
     const parts = splitIntoKnown(name, known);
     if (parts) {

@@ -1,9 +1,9 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Grammar } from '../grammar.js';
-import { walkExpression } from '../walk-expressions.js';
+import { walkExpressions } from '../walk-expressions.js';
 
 export function checkUnused(grammar: Grammar): Diagnostic[] {
-  return [...unusedTokens(grammar), ...unusedNames(grammar)];
+  return [...unusedTokens(grammar), ...unusedRules(grammar), ...unusedNames(grammar)];
 }
 
 /** Nonterminals that the start symbol does not lead to. */
@@ -33,25 +33,29 @@ function unusedTokens({ tokens, rules, rulesOf, goal, start }: Grammar): Diagnos
   });
 }
 
+/** Productions that a scanned grammar leaves out, being neither phrases nor patterns. */
+function unusedRules({ syntax, names, lexicon, tokens, start }: Grammar): Diagnostic[] {
+  if (!lexicon) return [];
+  const settled = new Set([...names.keys(), ...lexicon.patterns.map(({ name }) => name)]);
+  return syntax.productions
+    .flatMap((production) => production.names)
+    .flatMap(({ name, span }) => {
+      if (settled.has(name)) return [];
+      settled.add(name);
+      const message = `\`${name}\` is used neither by a phrase nor by a scanned token`;
+      const fix = `List it in \`scan\`, use it in a rule that \`${tokens[start].display}\` leads to, or remove it.`;
+      return diagnostic('unused-token', span, message, { fix });
+    });
+}
+
 /** Definitions and type declarations of names that nothing mentions. */
 function unusedNames({ syntax, names, settings }: Grammar): Diagnostic[] {
-  const { definitions, typeDeclarations, attributes, productions } = syntax;
+  const { definitions, typeDeclarations, attributes } = syntax;
   const mentioned = new Set([settings.eofToken]);
   const isUsed = (name: string): boolean => names.has(name) || mentioned.has(name);
   if (typeDeclarations.length === 0 && definitions.every(({ name }) => isUsed(name.name))) return [];
 
-  const expressions = [
-    ...definitions.map(({ expression }) => expression),
-    ...attributes.flatMap((attribute) => ('items' in attribute ? attribute.items : [])),
-  ];
-  for (const { rules } of productions) {
-    for (const { elements } of rules) {
-      for (const { expression } of elements) if (expression.kind !== 'name') expressions.push(expression);
-    }
-  }
-  for (const expression of expressions) {
-    walkExpression(expression, (part) => part.kind === 'name' && mentioned.add(part.name));
-  }
+  walkExpressions(syntax, (part) => part.kind === 'name' && mentioned.add(part.name));
   // An enum describes a scanner, which may know more tokens than this grammar needs.
   for (const attribute of attributes) {
     if (attribute.kind === 'enum') for (const { name } of attribute.members) mentioned.add(name.name);
