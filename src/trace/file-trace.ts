@@ -3,6 +3,7 @@ import type { ParseTables } from '../analysis/parse-tables.js';
 import { isShown, type TraceStep } from './history/step.js';
 import { StepLog } from './history/step-log.js';
 import { observeSteps, StepMaker } from './history/step-maker.js';
+import { withHidden } from './input/hidden-characters.js';
 import { InputReader } from './input/input-reader.js';
 import { Interpreter, type TraceResult } from './interpreter.js';
 
@@ -163,7 +164,9 @@ export class FileTrace {
     this.found = [];
     const noteError = ({ start }: TraceStep, message?: string) => {
       const { line, column } = this.interpreter.input;
-      if (message !== undefined) this.found.push({ step: this.log.length - 1, message, offset: start, line, column });
+      if (message === undefined) return;
+      const step = this.log.length - 1;
+      this.found.push({ step, message: withHidden(message, this.bytes, start), offset: start, line, column });
     };
     this.interpreter = new Interpreter(this.tables, this.bytes, {
       ...observeSteps(() => this.interpreter, new StepMaker(this.tables, this.log), noteError),

@@ -8,7 +8,7 @@ import { StepMaker } from './history/step-maker.js';
 import { InputReader } from './input/input-reader.js';
 import { lookAhead, type Reach } from './outlook/look-ahead.js';
 import { Outlooks } from './outlook/outlook.js';
-import { ActionCache } from './stepping/action-cache.js';
+import { peekInto } from './stepping/stack-overlay.js';
 
 /** The reductions that lead to `reach`, then a shift of `symbol`. */
 interface Move {
@@ -34,7 +34,6 @@ export class GrammarTrace {
   log!: StepLog;
   private maker!: StepMaker;
   private readonly moves: Move[] = [];
-  private readonly actions: ActionCache;
   private readonly outlooks: Outlooks;
   private readonly firstSets: (token: number) => Bitset;
 
@@ -43,7 +42,6 @@ export class GrammarTrace {
     private readonly firstStack: readonly number[] = [START_STATE],
   ) {
     this.tables = analysis.tables;
-    this.actions = new ActionCache(this.tables);
     this.outlooks = new Outlooks(this.tables);
     this.firstSets = findFirstSets(this.tables.grammar, analysis.nullable);
     this.replay();
@@ -107,7 +105,7 @@ export class GrammarTrace {
   }
 
   private reaches(): Reach[] {
-    return lookAhead(this.tables, this.actions, (depth) => this.stack[this.stack.length - 1 - depth]);
+    return lookAhead(this.tables, peekInto(this.stack));
   }
 
   private moveOver(token: number): Move | undefined {
@@ -140,7 +138,7 @@ export class GrammarTrace {
       reach.shifted.filter((symbol) => terminals.has(symbol)).map((symbol) => ({ reach, symbol })),
     );
     const rivals = ({ reach, symbol }: Move) =>
-      automaton.states[this.actions.actionOf(reach.state, symbol)].kernel.length;
+      automaton.states[targetOf(automaton.states[reach.state], symbol)].kernel.length;
     return moves.sort((a, b) => rivals(a) - rivals(b))[0];
   }
 

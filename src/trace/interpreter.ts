@@ -1,40 +1,27 @@
-import { targetOf } from '../analysis/automaton.js';
-import {
-  explicitAction,
-  hasExplicitAction,
-  isShift,
-  NO_ACTION,
-  type ParseTables,
-  reducedRule,
-} from '../analysis/parse-tables.js';
+import { hasExplicitAction, isShift, NO_ACTION, type ParseTables, reducedRule } from '../analysis/parse-tables.js';
 import type { Rule } from '../grammar/grammar.js';
-import { InputReader } from './input/input-reader.js';
-import { ActionCache } from './stepping/action-cache.js';
-import { rehearse } from './stepping/rehearse.js';
+import { CharacterReader, CharacterTables } from './input/character-reader.js';
+import type { InputReader } from './input/input-reader.js';
+import type { TerminalReader } from './input/terminal-reader.js';
+import type { Observer } from './observer.js';
+import { AutoResynch } from './recovery/auto-resynch.js';
+import { ErrorTokenRecovery } from './recovery/error-token.js';
+import type { Recovery } from './recovery/recovery.js';
+import { FastStepper } from './stepping/fast-stepper.js';
 import { StateStack } from './stepping/state-stack.js';
-import type { Stretch } from './stepping/stretch.js';
+import { Stepper } from './stepping/stepper.js';
 
 export type TraceResult = 'accepted' | 'rejected';
 
-/** Each call comes once the interpreter's stack and position show its effect. */
-export interface Observer {
-  /** `start` is the offset of the terminal's first byte. `error` is shifted too, and takes no input. */
-  shift?(terminal: number, start: number): void;
-  reduce?(rule: Rule, left: number): void;
-  /** Comes just before its rule's `reduce`. */
-  procedure?(number: number): void;
-  /** The stack is as backtracking left it, and the position is the lookahead's. */
-  error?(message: string, terminal: number): void;
-  /** Recovery has cut the stack back, or has dropped a character. */
-  recover?(step: 'pop' | 'drop' | 'resume'): void;
-  /** Picks among the valid names on the left of a semantically determined production. The default is the first. */
-  choose?(rule: Rule, valid: readonly number[]): number;
-  /** Counts the reductions of each rule, which is far quicker than a call of `reduce`. */
-  readonly reductions?: Float64Array;
-}
+/** What takes time to set up, and can serve any number of interpreters for one parser. */
+export class InterpreterCache {
+  readonly characters: CharacterTables;
+  fastStepper?: FastStepper;
 
-const NO_ECHOES = -1;
-const LINE_FEED = 10;
+  constructor(tables: ParseTables) {
+    this.characters = new CharacterTables(tables);
+  }
+}
 
 /** Runs the tables over a file's bytes, exactly as a generated parser does, but with no limit on the stack. */
 export class Interpreter {
@@ -45,36 +32,31 @@ export class Interpreter {
   readonly peekAtLastShift = this.slots.peekAtMark;
   readonly input: InputReader;
   result: TraceResult | undefined;
+  private readonly reader: TerminalReader;
+  private readonly stepper: Stepper;
+  private recovery: Recovery | undefined;
   /** The lookahead is known not to fail before the next shift or procedure. */
   private rehearsed = false;
   /** A lookahead that recovery matched, which serves for the next action. */
   private held: number | undefined;
-  /** Nothing has been shifted since the last recovery. */
-  private stalled = false;
-  /** `auto resynch` has met an error, so no procedure runs. */
-  private spoiled = false;
-  /** Errors are echoes until the construct in this slot is part of a finished one, or a line has ended. */
-  private echoSlot = NO_ECHOES;
-  private lineEnded = false;
-  private eofShifts = 0;
-  private eofDepth = 0;
-  /** The least depth of the stack since the last shift. */
-  private lowestDepth = 1;
-  /** A shift or procedure has just ended a stretch. */
-  private mayLeap = true;
-  private readonly lookaheadIn = (state: number): number => this.input.match(this.tables.keywords[state]);
+  /** The last one that a state was given. */
+  private lookahead = 0;
+  /** The fast step has not declined since the last shift or procedure. */
+  private mayStepFast = true;
 
   constructor(
     readonly tables: ParseTables,
     bytes: Uint8Array,
     private readonly observer: Observer = {},
-    private readonly actions = new ActionCache(tables),
+    private readonly cache = new InterpreterCache(tables),
   ) {
-    this.input = new InputReader(tables.grammar, bytes, actions.byteTables);
+    this.reader = new CharacterReader(cache.characters, bytes);
+    this.input = this.reader.input;
+    this.stepper = new Stepper(tables, this.slots);
   }
 
   get state(): number {
-    return this.stack[this.stack.length - 1];
+    return this.slots.state;
   }
 
   run(): TraceResult {
@@ -84,199 +66,129 @@ export class Interpreter {
 
   /** Takes at least `count` steps, if there are that many. Unless reductions are observed, it takes many at once. */
   steps(count: number): void {
-    const stretch = this.observer.reduce ? undefined : this.actions.stretch;
+    const { cache, observer } = this;
+    if (!observer.reduce) cache.fastStepper ??= new FastStepper(this.tables);
+    const fast = observer.reduce ? undefined : cache.fastStepper;
     for (let left = count; left > 0 && this.result === undefined; left--) {
-      if (!(stretch && this.leap(stretch))) this.step();
+      if (!(fast && this.stepFast(fast))) this.step();
     }
-  }
-
-  private leap(stretch: Stretch): boolean {
-    const { stack, observer } = this;
-    if (!this.mayLeap || this.held !== undefined || this.echoSlot !== NO_ECHOES) return false;
-    this.mayLeap = stretch.find(stack, this.input, this.lowestDepth);
-    if (!this.mayLeap) return false;
-    this.slots.popTo(stretch.kept);
-    for (let index = 0; index < stretch.pushedCount; index++) stack.push(stretch.pushed[index]);
-    const { reductions } = observer;
-    if (reductions) for (let index = 0; index < stretch.length; index++) reductions[stretch.rules[index]]++;
-    this.lowestDepth = stretch.lowest;
-    this.rehearsed = false;
-    if (stretch.procedure === 0) this.shift(stretch.terminal, stretch.target);
-    else if (!this.spoiled) observer.procedure?.(stretch.procedure);
-    return true;
   }
 
   /** One shift, one reduction, or one error with its recovery. */
   step(): void {
-    const { grammar, decisions } = this.tables;
-    const { state } = this;
-    if (decisions[state].immediate) {
-      this.reduce(grammar.rules[decisions[state].defaultRule]);
-      return;
-    }
-    const terminal = this.held ?? this.lookaheadIn(state);
+    const { immediate } = this.tables.decisions[this.state];
+    const action = this.stepper.actionOn(this.lookaheadIn);
+    if (isShift(action)) this.shift(this.lookahead, action);
+    else if (action === NO_ACTION || (!immediate && this.wouldBacktrack())) this.fail(this.lookahead);
+    else this.reduce(this.tables.grammar.rules[reducedRule(action)]);
+  }
+
+  private readonly lookaheadIn = (state: number): number => {
+    this.lookahead = this.held ?? this.reader.lookaheadIn(state);
     this.held = undefined;
-    const action = this.actions.actionOf(state, terminal);
-    if (isShift(action)) this.shift(terminal, action);
-    else if (action === NO_ACTION || this.wouldBacktrack(terminal)) this.fail(terminal);
-    else this.reduce(grammar.rules[reducedRule(action)]);
+    return this.lookahead;
+  };
+
+  private stepFast(fast: FastStepper): boolean {
+    const { stack, stepper } = this;
+    if (!this.mayStepFast || this.held !== undefined || this.recovery?.expectsEcho) return false;
+    this.mayStepFast = fast.plan(stack, this.reader, stepper.lowest);
+    if (!this.mayStepFast) return false;
+    this.slots.pop(stack.length - fast.kept);
+    for (let index = 0; index < fast.pushedCount; index++) stack.push(fast.pushed[index]);
+    const { reductions } = this.observer;
+    if (reductions) for (let index = 0; index < fast.length; index++) reductions[fast.rules[index]]++;
+    stepper.restart(fast.lowest);
+    if (fast.procedure === 0) this.shift(fast.terminal, fast.target);
+    else this.call(fast.procedure);
+    return true;
   }
 
   private shift(terminal: number, target: number): void {
-    if (this.repeatsEof(terminal)) {
+    if (!this.stepper.shift(target, this.reader.isEnd(terminal))) {
       this.report(terminal);
       this.result = 'rejected';
       return;
     }
     const start = this.input.offset;
-    for (let count = this.actions.widths[terminal]; count > 0; count--) this.consume();
-    this.stack.push(target);
+    this.reader.consume(terminal);
     this.slots.mark();
-    this.mayLeap = true;
-    this.lowestDepth = this.stack.length;
+    this.mayStepFast = true;
     this.rehearsed = false;
-    this.stalled = false;
-    if (this.lineEnded) this.echoSlot = NO_ECHOES;
+    this.recovery?.noteShift();
     this.observer.shift?.(terminal, start);
   }
 
-  private consume(): void {
-    if (this.input.advance() === LINE_FEED) this.lineEnded = true;
+  private get runsProcedures(): boolean {
+    return this.recovery?.runsProcedures ?? true;
   }
 
-  /** Counts the shifts of the end of input, and says when a repetition is taking it in for ever. */
-  private repeatsEof(terminal: number): boolean {
-    if (!this.input.isAtEnd && this.actions.endsStream[terminal] === 0) {
-      this.eofShifts = 0;
-      return false;
-    }
-    if (this.eofShifts === 0 || this.stack.length < this.eofDepth) {
-      this.eofDepth = this.stack.length;
-      this.eofShifts = 0;
-    }
-    return ++this.eofShifts > this.tables.eofShiftLimit;
+  private call(procedure: number): void {
+    this.mayStepFast = true;
+    this.rehearsed = false;
+    if (this.runsProcedures) this.observer.procedure?.(procedure);
   }
 
   private reduce(rule: Rule): void {
-    const { stack, observer, tables } = this;
-    if (rule.origin === 'goal') {
-      this.result = this.spoiled ? 'rejected' : 'accepted';
+    const { observer, runsProcedures } = this;
+    const end = this.stepper.reduce(rule, rule.procedure && runsProcedures ? observer.choose : undefined);
+    if (end === 'accept') {
+      this.result = runsProcedures ? 'accepted' : 'rejected';
       return;
     }
-    this.slots.popTo(stack.length - rule.elements.length);
-    const slot = stack.length - 1;
-    if (slot <= this.echoSlot) this.echoSlot = this.stalled ? slot : NO_ECHOES;
-    if (rule.procedure) {
-      this.mayLeap = true;
-      this.rehearsed = false;
-      if (!this.spoiled) observer.procedure?.(rule.procedure.number);
-    }
-    const left = rule.lefts.length === 1 ? rule.lefts[0] : this.chooseLeft(rule);
-    stack.push(targetOf(tables.automaton.states[this.state], left));
+    this.recovery?.noteReduction?.(this.stack.length - 2);
+    if (rule.procedure) this.call(rule.procedure.number);
     if (observer.reductions) observer.reductions[rule.id]++;
-    observer.reduce?.(rule, left);
-
-    // A conflict can leave empty rules that pile up without end, where a generated parser overflows its stack.
-    this.lowestDepth = Math.min(this.lowestDepth, stack.length);
-    if (stack.length - this.lowestDepth > tables.decisions.length) {
-      observer.error?.('Parser stack overflow', this.lookaheadIn(this.state));
-      this.result = 'rejected';
-    }
-  }
-
-  private chooseLeft(rule: Rule): number {
-    const uncovered = this.tables.automaton.states[this.state];
-    const valid = rule.lefts.filter((left) => targetOf(uncovered, left) !== 0);
-    return (rule.procedure && !this.spoiled && this.observer.choose?.(rule, valid)) || valid[0];
+    observer.reduce?.(rule, rule.lefts.length > 1 ? this.tables.automaton.states[this.state].symbol : rule.lefts[0]);
+    if (end === undefined) return;
+    // A conflict can leave empty rules that pile up without end. Tables that can cycle are refused when they are built.
+    observer.error?.('Parser stack overflow', this.reader.lookaheadIn(this.state));
+    this.result = 'rejected';
   }
 
   /** Reductions that would have to be undone are never made: the error is raised before the first of them. */
-  private wouldBacktrack(terminal: number): boolean {
-    const { settings, error } = this.tables.grammar;
+  private wouldBacktrack(): boolean {
+    const { tables, reader, lookahead } = this;
+    const { settings, error } = tables.grammar;
     if (this.rehearsed || !settings.backtrack) return false;
-    let matched: number | undefined = terminal;
-    const lookaheadIn = (next: number) => {
-      const lookahead = matched ?? this.lookaheadIn(next);
-      matched = undefined;
-      return lookahead;
-    };
-    const { stack } = this;
-    const { repeats } = this.slots;
-    const rehearsal = { stack, repeats, depth: stack.length - 1, top: this.state, lookaheadIn, stopAtProcedure: true };
-    const { kind, state } = rehearse(this.tables, this.actions, rehearsal);
-    this.rehearsed = kind !== 'error' || (error !== undefined && hasExplicitAction(this.tables, state, error));
+    let asked = 0;
+    const { halt, state } = this.slots.rehearse(tables, {
+      lookaheadIn: (next) => (asked++ === 0 ? lookahead : reader.lookaheadIn(next)),
+      stopsBefore: hasProcedure,
+    });
+    this.rehearsed = halt !== 'error' || (error !== undefined && hasExplicitAction(tables, state, error));
     return !this.rehearsed;
   }
 
   private report(terminal: number): void {
-    if (this.echoSlot !== NO_ECHOES) return;
-    const code = this.input.codeAt(this.input.offset);
-    this.observer.error?.(this.actions.messageOf(this.state, terminal, code), terminal);
+    if (!this.recovery?.expectsEcho) this.observer.error?.(this.reader.messageOf(this.state, terminal), terminal);
   }
 
   private fail(terminal: number): void {
-    const { error, settings } = this.tables.grammar;
     this.report(terminal);
-    const recovered =
-      error === undefined ? settings.autoResynch && this.resynchronize() : this.recover(error, terminal);
-    if (!recovered) this.result ??= 'rejected';
+    this.recovery ??= this.makeRecovery();
+    const resumed = this.recovery?.recover(terminal);
+    if (resumed === undefined) this.result ??= 'rejected';
+    this.held = resumed?.held;
     this.slots.mark();
-    this.lowestDepth = this.stack.length;
+    this.stepper.restart();
     this.rehearsed = false;
-    this.stalled = true;
   }
 
-  /** Drops the next character, unless it is the end of input. */
-  private drop(): boolean {
-    const { input } = this;
-    const { tokens, hasEof, endCode } = this.tables.grammar;
-    const code = input.codeAt(input.offset);
-    if (hasEof ? tokens[input.terminalOf(code)].eof : code === endCode) return false;
-    this.consume();
-    this.observer.recover?.('drop');
-    return true;
+  private makeRecovery(): Recovery | undefined {
+    const { tables, slots: stack, reader, observer } = this;
+    const reduceAtOnce = () => {
+      this.stepper.restart();
+      while (this.result === undefined && tables.decisions[this.state].immediate) this.step();
+      return this.result === undefined;
+    };
+    const parse = { tables, stack, reader, observer, reduceAtOnce };
+    const { error, settings } = tables.grammar;
+    if (error !== undefined) return new ErrorTokenRecovery(parse, error);
+    return settings.autoResynch ? new AutoResynch(parse) : undefined;
   }
+}
 
-  private recover(error: number, offending: number): boolean {
-    const { stack, tables } = this;
-    const slot = stack.findLastIndex((state) => isShift(explicitAction(tables, state, error)));
-    if (slot < 0) return false;
-    this.slots.popTo(slot + 1);
-    this.observer.recover?.('pop');
-    stack.push(explicitAction(tables, this.state, error));
-    this.observer.shift?.(error, this.input.offset);
-    while (this.result === undefined && tables.decisions[this.state].immediate) this.step();
-    if (this.result !== undefined) return true;
-
-    let terminal = offending;
-    for (let mustDrop = this.stalled; mustDrop || !hasExplicitAction(tables, this.state, terminal); mustDrop = false) {
-      if (!this.drop()) return false;
-      terminal = this.lookaheadIn(this.state);
-    }
-    this.held = terminal;
-    return true;
-  }
-
-  /** Drops input until it can follow a construct that begins somewhere on the stack, trying the innermost first. */
-  private resynchronize(): boolean {
-    const { stack } = this;
-    const { resumptions } = this.actions;
-    this.spoiled = true;
-    this.lineEnded = false;
-    // The stack stays as it is, so nothing need be tried twice.
-    const refused = new Set<number>();
-    do {
-      const reading = resumptions.readingAt(this.input);
-      const found = refused.has(reading) ? null : resumptions.find(this.slots, this.input, reading);
-      if (found) {
-        this.slots.popTo(found.slot + 1);
-        stack.push(found.target);
-        this.echoSlot = found.slot;
-        this.observer.recover?.('resume');
-        return true;
-      }
-      refused.add(reading);
-    } while (this.drop());
-    return false;
-  }
+function hasProcedure({ procedure }: Rule): boolean {
+  return procedure !== undefined;
 }

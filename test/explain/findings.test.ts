@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/diagnostics/source.js';
 import { findAnomalies } from '../../src/explain/checks/find-anomalies.js';
 import { reportAnalysis } from '../../src/explain/report-analysis.js';
-import { Interpreter } from '../../src/trace/interpreter.js';
-import { ActionCache } from '../../src/trace/stepping/action-cache.js';
+import { Interpreter, InterpreterCache } from '../../src/trace/interpreter.js';
 import { randomGrammars } from '../analysis/random-grammars.js';
 import { accepted, analysisOf, codesIn } from '../analysis/support.js';
 import { studyOf } from '../grammar/support.js';
@@ -104,7 +103,7 @@ describe('a ring of rules', () => {
         ...analysis.tables,
         grammar: { ...grammar, settings: { ...grammar.settings, backtrack: false } },
       };
-      const actions = new ActionCache(tables);
+      const actions = new InterpreterCache(tables);
       for (const codes of textsShorterThan(4, 'ab?')) {
         const parser = new Interpreter(tables, Uint8Array.from(codes), {}, actions);
         for (let step = 0; step < 5000 && parser.result === undefined; step++) parser.step();

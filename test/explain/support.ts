@@ -1,7 +1,6 @@
 import { explainConflicts } from '../../src/explain/conflicts/explain-conflicts.js';
 import type { Grammar } from '../../src/grammar/grammar.js';
-import { Interpreter } from '../../src/trace/interpreter.js';
-import { ActionCache } from '../../src/trace/stepping/action-cache.js';
+import { Interpreter, InterpreterCache } from '../../src/trace/interpreter.js';
 import { analysisOf } from '../analysis/support.js';
 import { studyOf } from '../grammar/support.js';
 
@@ -14,7 +13,7 @@ export const messagesOf = (text: string, wanted: string) =>
 
 /** Whether the interpreter, at some step, is in a state and sees a lookahead that pass the test. */
 export function comesTo(tables, codes: readonly number[], isThere: (state: number, terminal: number) => boolean) {
-  if (!caches.has(tables)) caches.set(tables, new ActionCache(tables));
+  if (!caches.has(tables)) caches.set(tables, new InterpreterCache(tables));
   const parser = new Interpreter(tables, Uint8Array.from(codes), {}, caches.get(tables));
   let found = false;
   while (!found && parser.result === undefined) {

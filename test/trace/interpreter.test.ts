@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { Interpreter } from '../../src/trace/interpreter.js';
+import { Interpreter, InterpreterCache } from '../../src/trace/interpreter.js';
 import { type Outlook, Outlooks } from '../../src/trace/outlook/outlook.js';
-import { ActionCache } from '../../src/trace/stepping/action-cache.js';
 import { analysed, bytesOf, randomGrammars, SUM } from './support.js';
 
 function record(tables, input, drive, actions?) {
@@ -17,7 +16,7 @@ function record(tables, input, drive, actions?) {
 test('taking many steps at once, with a shared cache, gives what single steps give', () => {
   const seen = new Set();
   for (const { text, recovery, tables, inputs } of randomGrammars(80)) {
-    const actions = new ActionCache(tables);
+    const actions = new InterpreterCache(tables);
     for (const input of inputs) {
       const slow = record(tables, input, (interpreter) => interpreter.step());
       expect(

@@ -3,6 +3,7 @@ import { diagnostic } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/render-text.js';
 import { startOf } from '../../diagnostics/source.js';
 import { quoteBytes } from '../../trace/formats/quoted-text.js';
+import { withHidden } from '../../trace/input/hidden-characters.js';
 import { Outlooks } from '../../trace/outlook/outlook.js';
 import { type Case, readCases } from '../../trace/testing/cases.js';
 import { generateInputs } from '../../trace/testing/generate-inputs.js';
@@ -52,10 +53,10 @@ export async function runCases(session: Session, { grammar, analysis, source }: 
   if (options.coverage) await printCoverage(session, grammar, reductions);
 }
 
-function failureOf({ verdict, position }: Case, { error, result }: Trial): string | undefined {
+function failureOf({ verdict, position, input }: Case, { error, result }: Trial): string | undefined {
   if (error === undefined)
     return verdict === 'accept' ? undefined : 'this input should be rejected, but it was accepted';
-  const found = `${error.line}:${error.column}: ${error.message}`;
+  const found = `${error.line}:${error.column}: ${withHidden(error.message, input, error.offset)}`;
   if (verdict === 'accept') {
     return `this input should be accepted, but it ${result === 'accepted' ? 'recovered from an error' : 'was rejected'} at ${found}`;
   }

@@ -7,7 +7,7 @@ import { readErrorTrace } from '../../trace/formats/parser-files.js';
 import { readTokenList } from '../../trace/formats/token-list.js';
 import { GrammarTrace } from '../../trace/grammar-trace.js';
 import { isShown, type TraceStep } from '../../trace/history/step.js';
-import { syntaxErrorMessage } from '../../trace/input/syntax-error-message.js';
+import { syntaxErrorMessage } from '../../trace/input/character-reader.js';
 import { Outlooks } from '../../trace/outlook/outlook.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';

@@ -1,4 +1,5 @@
 import { printable, widthOf } from '../../diagnostics/render-text.js';
+import { HIDDEN_CHARACTER } from '../../trace/input/hidden-characters.js';
 
 const LINE_FEED = 10;
 /** A longer line is cut down to a window around the place. */
@@ -25,7 +26,16 @@ export function excerptOf(bytes: Buffer, offset: number): { text: string; indent
   if (/^[ -~]*$/.test(line)) return { text: lead + line + trail, indent: lead.length + offset - from };
 
   const encoding = line.includes('\ufffd') ? 'latin1' : 'utf8';
-  const show = (end: number) =>
-    lead + printable(bytes.toString(encoding, from, end).replace(/\r$/, '').replaceAll('\t', '    '));
-  return { text: show(to) + trail, indent: widthOf(show(offset)) };
+  const show = (start: number, end: number) =>
+    printable(bytes.toString(encoding, start, end).replace(/\r$/, '').replaceAll('\t', '    '));
+  // What the caret points at must be seen. Elsewhere a joiner or a wide blank is just part of the text.
+  const rest = show(offset, to).replace(/^./su, (first) =>
+    HIDDEN_CHARACTER.test(first) ? `\\u{${first.codePointAt(0)?.toString(16)}}` : first,
+  );
+  const before = show(from, offset);
+  const isBetweenCharacters = encoding === 'latin1' || !isInsideCharacter(offset);
+  return {
+    text: lead + (isBetweenCharacters ? before + rest : show(from, to)) + trail,
+    indent: widthOf(lead + before),
+  };
 }

@@ -6,9 +6,10 @@ import { printable } from '../../diagnostics/render-text.js';
 import { makeSource } from '../../diagnostics/source.js';
 import { StepLog } from '../../trace/history/step-log.js';
 import { observeSteps, StepMaker } from '../../trace/history/step-maker.js';
-import { Interpreter, type Observer, type TraceResult } from '../../trace/interpreter.js';
+import { describeHidden, withHidden } from '../../trace/input/hidden-characters.js';
+import { Interpreter, InterpreterCache, type TraceResult } from '../../trace/interpreter.js';
+import type { Observer } from '../../trace/observer.js';
 import { Outlooks } from '../../trace/outlook/outlook.js';
-import { ActionCache } from '../../trace/stepping/action-cache.js';
 import { attempt } from '../for-each-grammar.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';
@@ -43,7 +44,7 @@ export function traceFiles(): (session: Session, study: CompleteStudy) => Promis
 
 class Tracer {
   readonly reductions: Float64Array;
-  private readonly actions: ActionCache;
+  private readonly cache: InterpreterCache;
   private readonly outlooks: Outlooks;
   private interpreter!: Interpreter;
   private errorCount = 0;
@@ -63,8 +64,8 @@ class Tracer {
   ) {
     this.reductions = new Float64Array(tables.grammar.rules.length);
     this.errorText = new ByteWriter(session.output);
-    this.actions = new ActionCache(tables);
-    this.outlooks = new Outlooks(tables, MOST_RULES_UNDER_WAY, this.actions);
+    this.cache = new InterpreterCache(tables);
+    this.outlooks = new Outlooks(tables, MOST_RULES_UNDER_WAY);
   }
 
   async trace(file: string, bytes: Uint8Array): Promise<void> {
@@ -104,7 +105,7 @@ class Tracer {
 
   /** Stops early once nobody reads the output. */
   private run(bytes: Uint8Array, observer: Observer): TraceResult {
-    this.interpreter = new Interpreter(this.tables, bytes, observer, this.actions);
+    this.interpreter = new Interpreter(this.tables, bytes, observer, this.cache);
     while (this.interpreter.result === undefined && !this.session.output.isClosed)
       this.interpreter.steps(STEPS_BETWEEN_LOOKS);
     return this.interpreter.result ?? (this.errorCount > 0 ? 'rejected' : 'accepted');
@@ -136,7 +137,10 @@ class Tracer {
       procedure: (number) => events.procedure(number, this.interpreter.input),
       error: (message) => {
         this.errorCount++;
-        events.error(message, this.interpreter.input, this.fieldsOf(this.outlooks.atError(this.interpreter)));
+        const { input } = this.interpreter;
+        const fields = this.fieldsOf(this.outlooks.atError(this.interpreter));
+        const note = describeHidden(bytes, input.offset);
+        events.error(message, input, note ? Buffer.from(`,"note":${JSON.stringify(note)}${fields}`) : fields);
       },
     };
     const result = this.run(bytes, this.counting(observer));
@@ -155,7 +159,7 @@ class Tracer {
       const { text, indent } = excerptOf(buffer, offset);
       const number = String(line).padStart(5);
       this.errorText.append(
-        `${bold(`${name}:${line}:${column}:`)} ${label} ${printable(message)} ${code}\n` +
+        `${bold(`${name}:${line}:${column}:`)} ${label} ${printable(withHidden(message, bytes, offset))} ${code}\n` +
           `${dim(` ${number} |`)}${text && ' '}${text}\n` +
           `${dim(` ${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${caret}\n`,
       );
@@ -174,7 +178,9 @@ class Tracer {
       start = Math.min(source.text.length, start + decode(bytesBefore, input.offset).length);
       bytesBefore = input.offset;
       const notes = outlookNotes(this.tables.grammar, this.outlooks.atError(this.interpreter));
-      logged.push(diagnostic('input-error', { source, start, end: start }, message, { notes }));
+      logged.push(
+        diagnostic('input-error', { source, start, end: start }, withHidden(message, bytes, input.offset), { notes }),
+      );
     };
   }
 

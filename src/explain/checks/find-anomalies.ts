@@ -2,6 +2,8 @@ import type { Analysis } from '../../analysis/analyze.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { terminalOfCode } from '../../analysis/select-keywords.js';
 import { contains, difference } from '../../grammar/character-set.js';
+import { peekInto, StackOverlay } from '../../trace/stepping/stack-overlay.js';
+import { Stepper } from '../../trace/stepping/stepper.js';
 import { DISTINGUISH_LEXEMES_FIX, stickyFix } from '../fixes/propose-fixes.js';
 import { ruleKey, Trials } from '../fixes/try-settings.js';
 import { type Arrival, searchInput } from '../inputs/search-input.js';
@@ -10,7 +12,7 @@ import type { Anomaly, Fix } from '../records.js';
 import type { Budget } from '../search/agenda.js';
 import { buildSearchSpace, type SearchSpace } from '../search/search-space.js';
 import { describeReduction, listOf } from '../wording.js';
-import { findSuspects, type Suspects, searchDeadEnds, shiftOn } from './search-anomalies.js';
+import { findSuspects, type Suspects, searchDeadEnds } from './search-anomalies.js';
 
 const STEPS_TO_SHARE = 600_000;
 const FEWEST_STEPS = 2_000;
@@ -103,13 +105,12 @@ function confirm(space: SearchSpace, suspects: readonly Suspects[], budget: Budg
 function shiftsAsCharacters(tables: ParseTables, path: readonly number[], keyword: number): boolean {
   const { tokens, terminalCount, hasEof } = tables.grammar;
   const { codes = [], guard } = tokens[keyword];
-  let stack: readonly number[] | undefined = path;
-  for (const code of codes) stack &&= shiftOn(tables, stack, terminalOfCode(tables.grammar, code));
-  const after = stack;
-  if (after === undefined || guard === undefined || !hasEof) return after !== undefined;
+  const stepper = new Stepper(tables, new StackOverlay(peekInto(path)));
+  if (!codes.every((code) => stepper.take(terminalOfCode(tables.grammar, code)))) return false;
+  if (guard === undefined || !hasEof) return true;
   return tokens.slice(0, terminalCount).some(({ id, characters = [], codes: next }) => {
     const isApart = next ? !contains(guard, next[0]) : difference(characters, guard).length > 0;
-    return isApart && shiftOn(tables, after, id) !== undefined;
+    return isApart && stepper.fork(stepper.stack.copy()).take(id);
   });
 }
 

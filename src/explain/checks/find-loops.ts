@@ -1,13 +1,14 @@
 import type { Analysis } from '../../analysis/analyze.js';
 import { targetOf } from '../../analysis/automaton.js';
-import { actionOf, isReduction, type ParseTables, reduceBy, reducedRule } from '../../analysis/parse-tables.js';
+import type { ParseTables } from '../../analysis/parse-tables.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { describeKnot, findKnots } from '../../grammar/checks/check-rings.js';
-import { NO_TOKEN } from '../../grammar/grammar.js';
+import { NO_TOKEN, type Rule } from '../../grammar/grammar.js';
+import { peekInto, StackOverlay } from '../../trace/stepping/stack-overlay.js';
+import { type LookaheadIn, Stepper } from '../../trace/stepping/stepper.js';
 import { Matcher } from '../inputs/match-lookahead.js';
 import type { Budget } from '../search/agenda.js';
 import { Alphabet } from '../search/alphabet.js';
-import { pop, type Stack, Stacks, statesOf } from '../search/stacks.js';
 
 const STEPS = 3_000_000;
 
@@ -23,13 +24,12 @@ export function findLoops({ tables, nullable }: Analysis): Diagnostic[] {
   const budget = { steps: STEPS };
   return knots.flatMap((knot) => {
     const members = new Set(knot.map(({ from }) => from));
-    const stacks = new Stacks(automaton.states.length);
     for (const state of automaton.states) {
       for (const member of state.closure.nonterminals.size > 0 ? members : []) {
         const target = targetOf(state, member);
         if (target === 0 || !canReduce(tables, target)) continue;
-        const start = stacks.of([state.id, target]);
-        if (lookaheads.some((lookaheadIn) => goesRound(tables, stacks, start, members, lookaheadIn, budget))) {
+        const start = [state.id, target];
+        if (lookaheads.some((lookaheadIn) => goesRound(tables, start, members, lookaheadIn, budget))) {
           return describeKnot(grammar, knot);
         }
       }
@@ -43,7 +43,7 @@ function canReduce({ decisions }: ParseTables, state: number): boolean {
 }
 
 /** Every way in which states can read one input: a keyword is its first character where it is not looked for. */
-function listLookaheads(tables: ParseTables): ((state: number) => number)[] {
+function listLookaheads(tables: ParseTables): LookaheadIn[] {
   const { tokens, terminalCount, error } = tables.grammar;
   const alphabet = new Alphabet(tables.grammar);
   const matcher = new Matcher(tables.grammar, alphabet);
@@ -54,32 +54,20 @@ function listLookaheads(tables: ParseTables): ((state: number) => number)[] {
   return [() => NO_TOKEN, ...texts.map((text) => (state: number) => matcher.match(tables.keywords[state], text, 0))];
 }
 
+/** `start` is the top two states of a stack. */
 function goesRound(
   tables: ParseTables,
-  stacks: Stacks,
-  start: Stack,
+  start: readonly number[],
   members: ReadonlySet<number>,
-  lookaheadIn: (state: number) => number,
+  lookaheadIn: LookaheadIn,
   budget: Budget,
 ): boolean {
-  const seen = new Set<Stack>();
-  for (let stack = start; !seen.has(stack); ) {
-    seen.add(stack);
-    const { immediate, defaultRule } = tables.decisions[stack.state];
-    const action = immediate ? reduceBy(defaultRule) : actionOf(tables, stack.state, lookaheadIn(stack.state));
-    if (!isReduction(action)) return false;
-    const { elements, lefts, origin } = tables.grammar.rules[reducedRule(action)];
-    if (origin === 'goal' || elements.length > stack.depth) return false;
-    if (--budget.steps < 0) return true;
-    const uncovered = pop(stack, elements.length);
-    // A procedure may choose any valid name on the left, so take the one that stays in the ring.
-    const from = tables.automaton.states[uncovered.state];
-    const valid = lefts.filter((left) => targetOf(from, left) !== 0);
-    const target = targetOf(from, valid.find((left) => members.has(left)) ?? valid[0]);
-    // Empty rules that pile up end in a stack overflow, which every executor reports.
-    if (statesOf(uncovered).includes(target, 1)) return false;
-    stack = stacks.push(uncovered, target);
-    if (stack === start) return true;
-  }
-  return false;
+  const stack = new StackOverlay(peekInto(start));
+  const isBack = () => stack.popped > 0 && stack.height === 0 && stack.state === start[1];
+  const stopsBefore = ({ elements }: Rule) => isBack() || elements.length > stack.height + 1 || --budget.steps < 0;
+  // A procedure may choose any valid name on the left, so take the one that stays in the ring.
+  const choose = (_: Rule, valid: readonly number[]) => valid.find((left) => members.has(left)) ?? valid[0];
+  // Empty rules that pile up end in a stack overflow, which every executor reports.
+  const halt = new Stepper(tables, stack).reduceOn(lookaheadIn, stopsBefore, choose);
+  return halt === 'stopped' && (isBack() || budget.steps < 0);
 }

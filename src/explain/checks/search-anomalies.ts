@@ -1,13 +1,10 @@
 import { addAll, type Bitset, hasBit, membersOf, setBit, wordsFor } from '../../analysis/bitset.js';
 import {
-  actionOf,
   explicitAction,
   isReduction,
   isShift,
   NO_ACTION,
   type ParseTables,
-  reduceBy,
-  reducedRule,
   stateAfter,
 } from '../../analysis/parse-tables.js';
 import { terminalOfCode } from '../../analysis/select-keywords.js';
@@ -129,21 +126,4 @@ export function* searchDeadEnds(
       yield { path, keywords: lost };
     }
   }
-}
-
-/** The stack after shifting `terminal` and making the reductions before it, or undefined at a syntax error. */
-export function shiftOn(tables: ParseTables, path: readonly number[], terminal: number): number[] | undefined {
-  const stack = [...path];
-  for (let steps = 0; steps < DEEPEST_STACK; steps++) {
-    const state = stack[stack.length - 1];
-    const { immediate, defaultRule } = tables.decisions[state];
-    const action = immediate ? reduceBy(defaultRule) : actionOf(tables, state, terminal);
-    if (isShift(action)) return [...stack, action];
-    if (action === NO_ACTION) return undefined;
-    const { id, elements, origin } = tables.grammar.rules[reducedRule(action)];
-    if (origin === 'goal') return undefined;
-    stack.length -= elements.length;
-    stack.push(stateAfter(tables, stack[stack.length - 1], id));
-  }
-  return undefined;
 }

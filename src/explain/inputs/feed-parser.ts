@@ -1,19 +1,17 @@
 import { START_STATE } from '../../analysis/automaton.js';
 import {
-  actionOf,
   explicitAction,
   hasExplicitAction,
   isShift,
   type KeywordNode,
   NO_ACTION,
-  reduceBy,
   reducedRule,
-  stateAfter,
 } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
+import { Stepper } from '../../trace/stepping/stepper.js';
 import type { Budget } from '../search/agenda.js';
 import type { SearchSpace } from '../search/search-space.js';
-import { pop, type Stack, Stacks } from '../search/stacks.js';
+import { type Stack, StackCursor, Stacks } from '../search/stacks.js';
 import { Matcher } from './match-lookahead.js';
 
 /** A lookahead that more input could have made another. */
@@ -52,9 +50,6 @@ export interface Fed {
   readonly accepted: boolean;
 }
 
-/** Bounds a run of reductions, which a faulty grammar can make endless. */
-const MOST_STEPS_WITHOUT_INPUT = 2000;
-
 /**
  * Takes the interpreter's steps, but a piece of input at a time and without changing anything, so that a search can
  * try many ways on from one place. It also reads codes that no file can hold.
@@ -86,15 +81,18 @@ export class Feeder {
     }
 
     const visits: Visit[] = [];
-    let { stack, errors, dropping } = from;
+    const cursor = new StackCursor(this.stacks, from.stack);
+    const stepper = new Stepper(tables, cursor);
+    let { errors, dropping } = from;
     let offset = from.codes.length;
     // Backtracking returns to the first visit with a lookahead since the last shift or procedure.
     let checkpoint = -1;
     let held: number | undefined;
     let stalled = false;
-    for (let idle = 0, endShifts = 0; idle < MOST_STEPS_WITHOUT_INPUT && endShifts <= tables.eofShiftLimit; idle++) {
+    for (;;) {
       this.budget.steps--;
-      const { immediate, defaultRule } = tables.decisions[stack.state];
+      const stack = cursor.current;
+      const { immediate } = tables.decisions[stack.state];
       let terminal: number | undefined;
       if (!immediate && (toEnd || offset < codes.length)) {
         const keywords = tables.keywords[stack.state];
@@ -113,18 +111,17 @@ export class Feeder {
         return { progress: { stack, codes, open, errors, dropping }, visits, undone: [], accepted: false };
       }
 
-      const action = terminal === undefined ? reduceBy(defaultRule) : actionOf(tables, stack.state, terminal);
+      const lookahead = terminal ?? NO_TOKEN;
+      const action = stepper.actionOn(() => lookahead);
       if (isShift(action)) {
-        stack = this.stacks.push(stack, action);
-        if (offset < codes.length) offset += tokens[terminal ?? NO_TOKEN].codes?.length ?? 1;
-        else endShifts++;
-        [checkpoint, idle, stalled] = [-1, 0, false];
+        if (!stepper.shift(action, offset >= codes.length)) break;
+        if (offset < codes.length) offset += tokens[lookahead].codes?.length ?? 1;
+        [checkpoint, stalled] = [-1, false];
       } else if (action !== NO_ACTION) {
-        const { id, elements, origin, procedure } = rules[reducedRule(action)];
-        if (origin === 'goal') return { visits, undone: [], accepted: errors === 0 && offset >= codes.length };
-        const uncovered = pop(stack, elements.length);
-        stack = this.stacks.push(uncovered, stateAfter(tables, uncovered.state, id));
-        if (procedure) checkpoint = -1;
+        const rule = rules[reducedRule(action)];
+        const end = stepper.reduce(rule);
+        if (end) return { visits, undone: [], accepted: end === 'accept' && errors === 0 && offset >= codes.length };
+        if (rule.procedure) checkpoint = -1;
       } else {
         const stays = !settings.backtrack || (error !== undefined && hasExplicitAction(tables, stack.state, error));
         const undone = stays ? [] : visits.splice(checkpoint + 1);
@@ -132,7 +129,8 @@ export class Feeder {
         const resumed: Stack | undefined =
           error === undefined || stalled ? undefined : this.shiftError(failed.stack, error);
         if (resumed === undefined) return { visits, undone, accepted: false };
-        [stack, held, checkpoint, dropping, stalled] = [resumed, failed.terminal, -1, true, true];
+        [cursor.current, held, checkpoint, dropping, stalled] = [resumed, failed.terminal, -1, true, true];
+        stepper.restart();
         errors++;
       }
     }

@@ -1,3 +1,5 @@
+import type { ParserStack } from '../../trace/stepping/stepper.js';
+
 /** A stack of states that never changes. Equal stacks from one `Stacks` are one object. */
 export interface Stack {
   readonly id: number;
@@ -42,4 +44,32 @@ export function statesOf(stack: Stack): number[] {
   const states: number[] = [];
   for (let rest: Stack | undefined = stack; rest; rest = rest.below) states.push(rest.state);
   return states.reverse();
+}
+
+/** Lets a `Stepper` move from one stack to the next. */
+export class StackCursor implements ParserStack {
+  constructor(
+    private readonly stacks: Stacks,
+    public current: Stack,
+  ) {}
+
+  get state(): number {
+    return this.current.state;
+  }
+
+  get height(): number {
+    return this.current.depth;
+  }
+
+  peek(depth: number): number {
+    return pop(this.current, depth).state;
+  }
+
+  pop(count: number): void {
+    this.current = pop(this.current, count);
+  }
+
+  push(state: number): void {
+    this.current = this.stacks.push(this.current, state);
+  }
 }

@@ -9,7 +9,7 @@ export const NO_STEP = -1;
 /** A row counts from things nearby, so that its numbers are small. */
 const [MOVE, END, SIZE, BELOW] = [0, 1, 2, 3];
 const FIELDS = 4;
-const STEPS_PER_LANDMARK = 64;
+const STEPS_PER_BASE = 64;
 
 /** A step apart from its place in the input. A parse makes the same few again and again. */
 type Move = Omit<TraceStep, 'start' | 'end'>;
@@ -24,7 +24,7 @@ export class StepLog {
   /** By state, and then by the rest of a move. */
   private readonly moveNumbers: Map<number, number>[] = [];
   /** The offsets that `END` counts from. */
-  private readonly landmarks: number[] = [];
+  private readonly baseOffsets: number[] = [];
 
   constructor(readonly tables: ParseTables) {}
 
@@ -36,14 +36,14 @@ export class StepLog {
   add(step: TraceStep, below: number): number {
     const index = this.length;
     const { start, end } = step;
-    if (index % STEPS_PER_LANDMARK === 0) this.landmarks.push(end);
-    this.rows.add([this.numberOf(step), end - this.landmarkOf(index), end - start, index - below]);
+    if (index % STEPS_PER_BASE === 0) this.baseOffsets.push(end);
+    this.rows.add([this.numberOf(step), end - this.baseOffsetOf(index), end - start, index - below]);
     return index;
   }
 
   at(index: number): TraceStep {
     const { kind, token, rule, state, skips } = this.moveAt(index);
-    const end = this.landmarkOf(index) + this.rows.get(index, END);
+    const end = this.baseOffsetOf(index) + this.rows.get(index, END);
     return { kind, token, rule, state, start: end - this.rows.get(index, SIZE), end, skips };
   }
 
@@ -90,8 +90,8 @@ export class StepLog {
     return index - this.rows.get(index, BELOW);
   }
 
-  private landmarkOf(index: number): number {
-    return this.landmarks[Math.floor(index / STEPS_PER_LANDMARK)];
+  private baseOffsetOf(index: number): number {
+    return this.baseOffsets[Math.floor(index / STEPS_PER_BASE)];
   }
 }
 

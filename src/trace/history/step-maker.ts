@@ -1,6 +1,7 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
-import type { Interpreter, Observer } from '../interpreter.js';
+import type { Interpreter } from '../interpreter.js';
+import type { Observer } from '../observer.js';
 import type { TraceStep } from './step.js';
 import { NO_STEP, pushes, type StepLog } from './step-log.js';
 import { WhiteSpace } from './white-space.js';

@@ -67,6 +67,13 @@ export class InputReader {
     return this.offset >= this.end;
   }
 
+  /** The next character is one that recovery does not drop. */
+  get isAtEof(): boolean {
+    const { tokens, hasEof, endCode } = this.grammar;
+    const code = this.codeAt(this.offset);
+    return hasEof ? tokens[this.terminalOf(code)].eof : code === endCode;
+  }
+
   /** The lookahead, if it is the same in every state; else -1. */
   plainTerminal(): number {
     return this.isAtEnd ? -1 : this.plainTerminals[this.bytes[this.offset]];

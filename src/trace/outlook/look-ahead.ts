@@ -1,16 +1,11 @@
-import { isShift, NO_ACTION, type ParseTables, reduceBy, reducedRule } from '../../analysis/parse-tables.js';
-import type { ActionCache } from '../stepping/action-cache.js';
+import { isReduction, isShift, type ParseTables, reducedRule } from '../../analysis/parse-tables.js';
+import { StackOverlay } from '../stepping/stack-overlay.js';
+import { type Peek, Stepper } from '../stepping/stepper.js';
 
-/** The state `depth` slots below the top of a stack. */
-export type Peek = (depth: number) => number;
-
-/** A stack that some lookaheads lead to by reductions alone. */
+/** A stack that some lookaheads reach by reductions alone. */
 export interface Reach {
   readonly state: number;
-  /** How many states of the real stack are gone. */
-  readonly popped: number;
-  /** The states that lie on what is left of it. */
-  readonly pushed: readonly number[];
+  readonly stack: StackOverlay;
   /** The lookaheads that lead here. */
   readonly terminals: readonly number[];
   /** Those of them that are shifted here. */
@@ -21,44 +16,37 @@ export interface Reach {
   readonly from?: { readonly reach: Reach; readonly rule: number };
 }
 
-type Pending = Omit<Reach, 'shifted' | 'accepts'>;
-
 /**
  * Follows every lookahead at once, and lists the stacks that they pass through, the real one first. A run of
  * reductions is given up once it has popped more than `deepest` states.
  */
-export function lookAhead(tables: ParseTables, actions: ActionCache, peek: Peek, deepest = Infinity): Reach[] {
+export function lookAhead(tables: ParseTables, peek: Peek, deepest = Infinity): Reach[] {
   const { rules, terminalCount } = tables.grammar;
   const all = Array.from({ length: terminalCount }, (_, terminal) => terminal);
-  const pending: Pending[] = [{ state: peek(0), popped: 0, pushed: [], terminals: all }];
+  const pending = [
+    { stepper: new Stepper(tables, new StackOverlay(peek)), terminals: all, from: undefined as Reach['from'] },
+  ];
   const reaches: Reach[] = [];
-  const seen = new Set<string>();
 
-  for (const next of pending) {
-    const { immediate, defaultRule } = tables.decisions[next.state];
+  for (const { stepper, terminals, from } of pending) {
+    const { stack } = stepper;
     const shifted: number[] = [];
     const byRule = new Map<number, number[]>();
-    for (const terminal of next.terminals) {
-      const action = immediate ? reduceBy(defaultRule) : actions.actionOf(next.state, terminal);
+    for (const terminal of terminals) {
+      const action = stepper.actionOn(() => terminal);
       if (isShift(action)) shifted.push(terminal);
-      else if (action !== NO_ACTION && !byRule.get(reducedRule(action))?.push(terminal)) {
+      else if (isReduction(action) && !byRule.get(reducedRule(action))?.push(terminal)) {
         byRule.set(reducedRule(action), [terminal]);
       }
     }
-    const reach = { ...next, shifted, accepts: byRule.delete(rules.length - 1) };
+    const reach = { state: stack.state, stack, terminals, shifted, accepts: byRule.delete(rules.length - 1), from };
     reaches.push(reach);
 
-    for (const [rule, terminals] of byRule) {
-      const { length } = rules[rule].elements;
-      const pushed = reach.pushed.slice(0, Math.max(0, reach.pushed.length - length));
-      const popped = reach.popped + Math.max(0, length - reach.pushed.length);
-      if (popped > deepest) continue;
-      const state = actions.stateAfter(pushed.at(-1) ?? peek(popped), rule);
-      // Conflicts can leave reductions that go round, or pile up, for ever.
-      const key = `${popped} ${pushed} ${state} ${terminals[0]}`;
-      if (state === 0 || seen.has(key) || pushed.includes(state)) continue;
-      seen.add(key);
-      pending.push({ state, popped, pushed: [...pushed, state], terminals, from: { reach, rule } });
+    for (const [rule, reducing] of byRule) {
+      if (rules[rule].elements.length - stack.height > deepest) continue;
+      const next = stepper.fork(stack.copy());
+      if (next.reduce(rules[rule]) === undefined)
+        pending.push({ stepper: next, terminals: reducing, from: { reach, rule } });
     }
   }
   return reaches;

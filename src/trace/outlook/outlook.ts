@@ -1,12 +1,12 @@
 import { findErrorFrame } from '../../analysis/error-frames.js';
 import { expectedTokensIn } from '../../analysis/expected-tokens.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
-import type { Interpreter } from '../interpreter.js';
-import { ActionCache } from '../stepping/action-cache.js';
+import { StackMemo } from '../stepping/stack-memo.js';
+import { peekInto } from '../stepping/stack-overlay.js';
 import { REMEMBERED } from '../stepping/state-stack.js';
-import { lookAhead, type Peek, type Reach } from './look-ahead.js';
-import { findRulesUnderWay, type RuleUnderWay } from './rules-under-way.js';
-import { StackMemo } from './stack-memo.js';
+import type { Peek } from '../stepping/stepper.js';
+import { lookAhead, type Reach } from './look-ahead.js';
+import { RulesUnderWay, type RuleUnderWay } from './rules-under-way.js';
 
 /** What a parser with some stack is in the middle of, and what it can take next. */
 export interface Outlook {
@@ -28,36 +28,38 @@ export class Outlooks {
   private readonly spellings = new Map<number, Map<number, number>>();
   private readonly outlooks = new StackMemo<Outlook>();
   private readonly expectations = new StackMemo<number[]>();
+  private readonly rules: RulesUnderWay;
 
   constructor(
     private readonly tables: ParseTables,
-    private readonly mostRules = 12,
-    private readonly actions = new ActionCache(tables),
-  ) {}
+    mostRules = 12,
+  ) {
+    this.rules = new RulesUnderWay(tables, mostRules, DEEPEST);
+  }
 
-  /** `stack` holds states, the current one last. */
-  of(stack: ArrayLike<number>): Outlook {
+  /** `stack` holds states, the current one last. A `lookahead` narrows the rules under way. */
+  of(stack: ArrayLike<number>, lookahead?: number): Outlook {
     const { tables } = this;
     const compute = (peek: Peek): Outlook => {
-      const reaches = lookAhead(tables, this.actions, peek, DEEPEST);
+      const reaches = lookAhead(tables, peek, DEEPEST);
       const found = tables.grammar.settings.errorFrame ? findErrorFrame(tables, stack) : undefined;
       const frame = found && { token: found.token, depth: stack.length - 1 - found.index };
       // The memo must know how far down the frame was looked for.
       if (frame) peek(frame.depth);
       return {
         expected: this.expectedIn(reaches),
-        underWay: findRulesUnderWay(tables, peek, reaches, this.mostRules, DEEPEST),
+        underWay: this.rules.find(peek, reaches, lookahead),
         frame,
         isComplete: reaches.some(({ accepts }) => accepts),
       };
     };
-    return this.outlooks.get((depth) => stack[stack.length - 1 - depth], compute);
+    return lookahead === undefined ? this.outlooks.get(peekInto(stack), compute) : compute(peekInto(stack));
   }
 
   /** At a syntax error. Default reductions may have narrowed the choice, so what was expected is as it was before them. */
-  atError({ stack, peekAtLastShift }: Pick<Interpreter, 'stack' | 'peekAtLastShift'>): Outlook {
+  atError({ stack, peekAtLastShift }: { stack: readonly number[]; peekAtLastShift: Peek }): Outlook {
     const { underWay, frame, isComplete } = this.of(stack);
-    const compute = (peek: Peek) => this.expectedIn(lookAhead(this.tables, this.actions, peek, DEEPEST));
+    const compute = (peek: Peek) => this.expectedIn(lookAhead(this.tables, peek, DEEPEST));
     return { expected: this.expectations.get(peekAtLastShift, compute), underWay, frame, isComplete };
   }
 

@@ -1,6 +1,8 @@
 import { START_STATE, targetOf } from '../../analysis/automaton.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
-import type { Peek, Reach } from './look-ahead.js';
+import type { Peek } from '../stepping/stepper.js';
+import { EnclosingRules } from './enclosing-rules.js';
+import type { Reach } from './look-ahead.js';
 
 export interface RuleUnderWay {
   readonly rule: number;
@@ -12,59 +14,81 @@ export interface RuleUnderWay {
   readonly depth: number;
 }
 
-/** The author's rules that have begun and not ended, innermost first, looking no further down than `deepest`. */
-export function findRulesUnderWay(
-  tables: ParseTables,
-  peek: Peek,
-  reaches: readonly Reach[],
-  most: number,
-  deepest: number,
-): RuleUnderWay[] {
-  const { grammar, automaton } = tables;
-  const { items, states } = automaton;
-  const found = new Map<string, RuleUnderWay>();
-  const add = (item: number, state: number, depth: number) => {
-    const { id, origin } = items.rule(item);
-    const key = `${id} ${depth}`;
-    if (origin === 'written' && !found.has(key)) found.set(key, { rule: id, dot: items.dot(item), state, depth });
-  };
+/** Where not all can be shown, the rules that say least of the place are left out first. */
+const [BEGUN, MAY_EXTEND, IN_FIRST_ELEMENT, UNIT_RULE] = [0, 1, 2, 3];
 
-  // The rules that wait for the next token. One that would only extend a finished list has not begun.
-  const mayExtend: [number, number, number][] = [];
-  for (const { state, popped, pushed, shifted, from } of reaches) {
-    if (from && shifted.length === 0) continue;
-    for (const item of states[state].kernel) {
-      const { lefts, elements } = items.rule(item);
-      const depth = Math.max(0, popped - pushed.length + items.dot(item));
-      if (from && items.next(item) === undefined) continue;
-      if (items.dot(item) === 1 && lefts.includes(elements[0].token)) mayExtend.push([item, state, depth]);
-      else add(item, state, depth);
-    }
+/** Finds the author's rules that the text read so far is part of. */
+export class RulesUnderWay {
+  private readonly enclosing: EnclosingRules;
+
+  /** It lists `most` rules, and looks no further down a stack than `deepest`. */
+  constructor(
+    private readonly tables: ParseTables,
+    private readonly most: number,
+    private readonly deepest: number,
+  ) {
+    this.enclosing = new EnclosingRules(tables);
   }
-  const waiting = found.size;
 
-  // The constructs that began at each depth, and through them the rules that enclose those.
-  const begun: Set<number>[] = [];
-  const begin = (item: number, depth: number) => {
-    begun[depth] ??= new Set();
-    for (const left of items.rule(item).lefts) begun[depth].add(left);
-  };
-  for (const item of states[peek(0)].kernel) begin(item, items.dot(item));
-  for (let depth = 0; depth < begun.length && depth <= deepest && found.size < waiting + most; depth++) {
-    for (const token of begun[depth] ?? []) {
-      const target = targetOf(states[peek(depth)], token);
-      for (const item of target === 0 ? [] : states[target].kernel) {
-        const start = depth + items.dot(item) - 1;
-        begin(item, start);
-        if (start > depth) add(item - 1, peek(depth), start);
+  /** Innermost first. With a `lookahead` that can be shifted, only those that it leaves open. */
+  find(peek: Peek, reaches: readonly Reach[], lookahead?: number): RuleUnderWay[] {
+    const { grammar, automaton } = this.tables;
+    const { items, states } = automaton;
+    const found = new Map<string, RuleUnderWay & { rank: number }>();
+    let begunCount = 0;
+    const add = (item: number, state: number, depth: number) => {
+      const { id, origin, lefts, elements } = items.rule(item);
+      const [key, dot] = [`${id} ${depth}`, items.dot(item)];
+      if (origin !== 'written' || dot <= (found.get(key)?.dot ?? -1)) return;
+      const mayExtend = dot === 1 && lefts.includes(elements[0].token);
+      const rank = dot > 0 ? (mayExtend ? MAY_EXTEND : BEGUN) : elements.length > 1 ? IN_FIRST_ELEMENT : UNIT_RULE;
+      if (rank === BEGUN && !found.has(key)) begunCount++;
+      found.set(key, { rule: id, dot, state, depth, rank });
+    };
+    // By depth: the constructs that began there.
+    const begun: Set<number>[] = [];
+    const begin = (item: number, depth: number) => {
+      begun[depth] ??= new Set();
+      for (const left of items.rule(item).lefts) begun[depth].add(left);
+    };
+
+    const taker = reaches.find(({ shifted }) => lookahead !== undefined && shifted.includes(lookahead));
+    let first = taker;
+    while (first?.from?.reach.from) first = first.from.reach;
+    for (const item of states[peek(0)].kernel) {
+      if (items.next(item) === undefined && (!taker || first?.from?.rule === items.rule(item).id)) {
+        add(item, peek(0), items.dot(item));
+        begin(item, items.dot(item));
       }
     }
-  }
+    for (const reach of taker ? [taker] : reaches) {
+      const terminals = taker && lookahead !== undefined ? [lookahead] : reach.shifted;
+      for (const { item, state, depth } of this.enclosing.waitingFor(reach.stack, terminals)) {
+        add(item, state, depth);
+        begin(item, depth);
+      }
+    }
 
-  if (found.size === 0) for (const entry of mayExtend) add(...entry);
-  const hasEnded = states[peek(0)].symbol === grammar.start && peek(0) !== START_STATE;
-  if (found.size === 0 && !hasEnded) {
-    for (const rule of grammar.rulesOf[grammar.start]) add(items.first(rule), START_STATE, 0);
+    const waiting = begunCount;
+    for (let depth = 1; depth < begun.length && depth <= this.deepest && begunCount < waiting + this.most; depth++) {
+      const tokens = begun[depth] ?? [];
+      for (const item of this.enclosing.certainlyAround(peek(depth), [...tokens])) add(item, peek(depth), depth);
+      for (const token of tokens) {
+        const target = targetOf(states[peek(depth)], token);
+        for (const item of target === 0 ? [] : states[target].kernel) {
+          const start = depth + items.dot(item) - 1;
+          begin(item, start);
+          if (start > depth) add(item - 1, peek(depth), start);
+        }
+      }
+    }
+
+    const hasEnded = states[peek(0)].symbol === grammar.start && peek(0) !== START_STATE;
+    if (found.size === 0 && !hasEnded) {
+      for (const rule of grammar.rulesOf[grammar.start]) add(items.first(rule), START_STATE, 0);
+    }
+    const all = [...found.values()].sort((a, b) => a.depth - b.depth);
+    const kept = new Set(all.toSorted((a, b) => a.rank - b.rank).slice(0, this.most));
+    return all.filter((each) => kept.has(each)).map(({ rank, ...rule }) => rule);
   }
-  return [...found.values()].sort((a, b) => a.depth - b.depth).slice(0, most);
 }

@@ -1,7 +1,6 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
-import { Interpreter, type TraceResult } from '../interpreter.js';
+import { Interpreter, InterpreterCache, type TraceResult } from '../interpreter.js';
 import type { Outlook, Outlooks } from '../outlook/outlook.js';
-import { ActionCache } from '../stepping/action-cache.js';
 
 /** How one input fared. */
 export interface Trial {
@@ -20,26 +19,28 @@ export interface Trial {
 
 /** Runs one parser over many short inputs. */
 export class Trials {
-  private readonly actions: ActionCache;
+  private readonly cache: InterpreterCache;
 
   /** With `outlooks`, an error comes with its outlook. */
   constructor(
     private readonly tables: ParseTables,
     private readonly outlooks?: Outlooks,
   ) {
-    this.actions = new ActionCache(tables);
+    this.cache = new InterpreterCache(tables);
   }
 
   run(bytes: Uint8Array): Trial {
-    const reduced = new Set<number>();
+    const reductions = new Float64Array(this.tables.grammar.rules.length);
     let error: Trial['error'];
     const noteError = (message: string) => {
       const { line, column, offset } = interpreter.input;
       error ??= { message, line, column, offset, outlook: this.outlooks?.atError(interpreter) };
     };
-    const observer = { reduce: ({ id }: { id: number }) => reduced.add(id), error: noteError };
-    const interpreter = new Interpreter(this.tables, bytes, observer, this.actions);
+    const observer = { reductions, error: noteError };
+    const interpreter = new Interpreter(this.tables, bytes, observer, this.cache);
     const result = interpreter.run();
+    const reduced = new Set<number>();
+    for (let rule = 0; rule < reductions.length; rule++) if (reductions[rule] > 0) reduced.add(rule);
     return { result, error, reduced };
   }
 }

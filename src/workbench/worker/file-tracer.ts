@@ -60,7 +60,7 @@ export class FileTracer {
     if (part === 'rules')
       return trace.result === 'accepted'
         ? noteContent('Rules Under Way', 'None')
-        : underWayContent(tables, trace.stack);
+        : underWayContent(tables, trace.stack, trace.lookahead.terminal);
     if (part === 'tree')
       return this.tree.content(trace.log, trace.count, ({ start, end }) => input.excerpt(start, end));
 
@@ -119,7 +119,7 @@ export class FileTracer {
     if (!step)
       return plain(
         this.input.bytes.length > 0
-          ? 'At the start. TraceStep, run, or click a place in the text.'
+          ? 'At the start. Step, run, or click a place in the text.'
           : 'Type an input, or load one.',
       );
     const { kind, token, rule, state, start, end } = step;

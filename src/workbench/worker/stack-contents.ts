@@ -9,8 +9,8 @@ export function stackContent(tables: ParseTables, stack: readonly number[]): Con
 }
 
 /** Without the column of lines, which leaves more room for the rules' marks. */
-export function underWayContent(tables: ParseTables, stack: readonly number[]): Content {
-  const { columns, rowCount, row } = underWaySection(tables, new Outlooks(tables).of(stack));
+export function underWayContent(tables: ParseTables, stack: readonly number[], lookahead?: number): Content {
+  const { columns, rowCount, row } = underWaySection(tables, new Outlooks(tables).of(stack, lookahead));
   const isKept = (_: unknown, at: number) => columns[at].name !== 'line';
   const narrowed = (index: number) => ({ ...row(index), cells: row(index).cells.filter(isKept) });
   return {

@@ -1,4 +1,4 @@
-import type { Peek } from './look-ahead.js';
+import type { Peek } from './stepper.js';
 
 interface MemoEntry<T> {
   value?: T;

@@ -1,0 +1,32 @@
+import type { ParseTables } from '../../analysis/parse-tables.js';
+import type { TerminalReader } from '../input/terminal-reader.js';
+import type { Observer } from '../observer.js';
+import type { StateStack } from '../stepping/state-stack.js';
+
+/** The parse that recovery works on. */
+export interface FailedParse {
+  readonly tables: ParseTables;
+  readonly stack: StateStack;
+  readonly reader: TerminalReader;
+  readonly observer: Observer;
+  /** Makes the reductions that need no lookahead. False if they end the parse. */
+  reduceAtOnce(): boolean;
+}
+
+/** A way to go on after syntax errors. It is made at the first, and is told of every step from then on. */
+export interface Recovery {
+  readonly runsProcedures: boolean;
+  /** The next error would only be an echo of the last, and is not reported. */
+  readonly expectsEcho: boolean;
+  /** Undefined if the parse cannot go on. `held` is a lookahead that it has matched, to serve for the next action. */
+  recover(offending: number): { readonly held?: number } | undefined;
+  noteShift(): void;
+  /** A reduction has uncovered the state at `slot`. */
+  noteReduction?(slot: number): void;
+}
+
+export function dropInput({ reader, observer }: FailedParse): boolean {
+  if (!reader.drop()) return false;
+  observer.recover?.('drop');
+  return true;
+}
