@@ -19,7 +19,10 @@ test('the JSON line has the procedures and errors in order', () => {
     files: { 'g.syn': LINES },
     input: 'ab\nax\nab\n',
   });
-  const underWay = [{ rule: 5, line: 4, text: "line -> 'a', • 'b', '\\n'" }];
+  const underWay = [
+    { rule: 5, line: 4, text: "line -> 'a', • 'b', '\\n'" },
+    { rule: 4, line: 2, text: 'file -> • line?..., eof' },
+  ];
   const events = [
     { kind: 'procedure', number: 1, line: 2, column: 1 },
     { kind: 'error', message: "Missing 'b'", line: 2, column: 2, expected: ["'b'"], underWay },

@@ -45,6 +45,13 @@ export class RulesUnderWay {
       if (rank === BEGUN && !found.has(key)) begunCount++;
       found.set(key, { rule: id, dot, state, depth, rank });
     };
+    // White space may still follow a terminal, but the terminal itself has been read.
+    const addAround = (item: number, state: number, inner: ReadonlySet<number>, depth: number) => {
+      const { token, symbols = [] } = items.next(item) ?? {};
+      const read = symbols.find((symbol) => inner.has(symbol) && grammar.rulesOf[token ?? 0].length === 0);
+      if (read === undefined) add(item, state, depth);
+      else add(item + 1, targetOf(states[state], read), depth);
+    };
     // By depth: the constructs that began there.
     const begun: Set<number>[] = [];
     const begin = (item: number, depth: number) => {
@@ -71,14 +78,15 @@ export class RulesUnderWay {
 
     const waiting = begunCount;
     for (let depth = 1; depth < begun.length && depth <= this.deepest && begunCount < waiting + this.most; depth++) {
-      const tokens = begun[depth] ?? [];
-      for (const item of this.enclosing.certainlyAround(peek(depth), [...tokens])) add(item, peek(depth), depth);
+      const tokens = begun[depth] ?? new Set();
+      for (const item of this.enclosing.certainlyAround(peek(depth), [...tokens]))
+        addAround(item, peek(depth), tokens, depth);
       for (const token of tokens) {
         const target = targetOf(states[peek(depth)], token);
         for (const item of target === 0 ? [] : states[target].kernel) {
           const start = depth + items.dot(item) - 1;
           begin(item, start);
-          if (start > depth) add(item - 1, peek(depth), start);
+          if (start > depth) addAround(item - 1, peek(depth), tokens, start);
         }
       }
     }
