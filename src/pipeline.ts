@@ -7,6 +7,7 @@ import { checkGrammar } from './grammar/check-grammar.js';
 import type { Grammar } from './grammar/grammar.js';
 import { readGrammarFile } from './grammar/read-grammar-file.js';
 import type { Configuration } from './grammar/settings.js';
+import { buildScanner } from './scanner/build-scanner.js';
 import type { SyntaxFile } from './syntax/syntax-file.js';
 
 export interface InputFile {
@@ -42,12 +43,16 @@ export function study(file: InputFile, options: PipelineOptions = {}): Study {
   const read = readGrammarFile(file, configurations, overrides);
 
   onStage?.('grammar');
-  const { grammar, diagnostics } = checkGrammar(read);
-  if (!grammar) return { ...read, diagnostics };
+  const checked = checkGrammar(read);
+  const { grammar } = checked;
+  if (!grammar) return { ...read, diagnostics: checked.diagnostics };
 
   onStage?.('analysis');
+  const { scanner, diagnostics: ofPatterns } = buildScanner(grammar);
+  const diagnostics = [...checked.diagnostics, ...ofPatterns];
+  if (hasErrors(ofPatterns)) return { ...read, grammar, diagnostics };
   try {
-    const analysis = analyze(grammar, { onProgress: () => onStage?.('analysis') });
+    const analysis = analyze(grammar, { onProgress: () => onStage?.('analysis') }, scanner);
     const found = reportAnalysis(analysis, unread);
     return {
       ...read,

@@ -1,4 +1,6 @@
 import type { Grammar } from '../grammar/grammar.js';
+import { buildScanner } from '../scanner/build-scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import type { Automaton } from './automaton.js';
 import { type AutomatonOptions, buildAutomaton } from './build-automaton.js';
 import { computeLookaheads, type Lookaheads } from './compute-lookaheads.js';
@@ -19,10 +21,14 @@ export interface Analysis {
 const SPARE_EOF_SHIFTS = 8;
 
 /** Resolves each conflict and returns the tables that every engine executes. Throws `AutomatonTooLarge`. */
-export function analyze(grammar: Grammar, options: AutomatonOptions = {}): Analysis {
+export function analyze(
+  grammar: Grammar,
+  options: AutomatonOptions = {},
+  scanner = buildScanner(grammar).scanner,
+): Analysis {
   const nullable = findNullable(grammar);
   const automaton = buildAutomaton(grammar, options);
-  return decide(grammar, automaton, computeLookaheads(grammar, automaton, nullable), nullable);
+  return decide(grammar, automaton, computeLookaheads(grammar, automaton, nullable), nullable, scanner);
 }
 
 /**
@@ -41,14 +47,19 @@ export function reanalyze({ tables, lookaheads, nullable }: Analysis, grammar: G
   const restated = states.map((state) =>
     state.sticky === sticky.has(state.id) ? state : { ...state, sticky: !state.sticky },
   );
-  return decide(grammar, { items: new Items(grammar), states: restated, sharedTransitions }, lookaheads, nullable);
+  const automaton = { items: new Items(grammar), states: restated, sharedTransitions };
+  return decide(grammar, automaton, lookaheads, nullable, tables.scanner);
 }
 
 function hasSameStates(a: Grammar, b: Grammar): boolean {
   const same = <T>(these: readonly T[], those: readonly T[], isSame: (x: T, y: T) => boolean = Object.is) =>
     these.length === those.length && these.every((each, index) => isSame(each, those[index]));
   return (
-    same(a.tokens, b.tokens, (x, y) => x.kind === y.kind && x.subgrammar === y.subgrammar) &&
+    same(
+      a.tokens,
+      b.tokens,
+      (x, y) => x.kind === y.kind && x.subgrammar === y.subgrammar && x.contextual === y.contextual,
+    ) &&
     same(
       a.rules,
       b.rules,
@@ -57,10 +68,17 @@ function hasSameStates(a: Grammar, b: Grammar): boolean {
   );
 }
 
-function decide(grammar: Grammar, automaton: Automaton, lookaheads: Lookaheads, nullable: Uint8Array): Analysis {
+function decide(
+  grammar: Grammar,
+  automaton: Automaton,
+  lookaheads: Lookaheads,
+  nullable: Uint8Array,
+  scanner: Scanner | undefined,
+): Analysis {
   const { decisions, conflicts } = resolveConflicts(grammar, automaton, lookaheads, nullable);
   const keywords = selectKeywords(grammar, automaton, decisions);
-  const tables = { grammar, automaton, ...keywords, eofShiftLimit: SPARE_EOF_SHIFTS + countEofElements(grammar) };
+  const eofShiftLimit = SPARE_EOF_SHIFTS + countEofElements(grammar);
+  const tables = { grammar, automaton, ...keywords, eofShiftLimit, scanner };
   return { tables, conflicts, lookaheads, nullable };
 }
 

@@ -1,4 +1,5 @@
 import type { Interval } from '../grammar/character-set.js';
+import type { Token } from '../grammar/grammar.js';
 import type { TokenRule } from '../grammar/lexicon.js';
 
 /** The input class of a code that nothing matches. */
@@ -41,7 +42,7 @@ export interface ScannerState {
   readonly matches: readonly Match[];
   readonly ahead: Ahead;
   /** The scanned tokens under way here, of which an error names the first that takes part. Empty after a sure match. */
-  readonly unfinished: readonly number[];
+  readonly unfinished: readonly Token[];
 }
 
 /** What can still match after one or more further characters, as a token or as an opener. */
@@ -100,7 +101,7 @@ export interface Delimited {
   readonly nestedTail?: number;
   /** A closer that holds a bound name is in no state. It is compared at each step, and wins a tie. */
   readonly boundCloser?: BoundCloser;
-  /** Whether anything but `eof` can keep the token from matching once it is open. */
+  /** Whether a code of the universe other than `eof` can keep the token from matching once it is open. */
   readonly dropsOut: boolean;
 }
 

@@ -1,9 +1,10 @@
 import type { Topic } from '../topic.js';
+import { SCANNER_MESSAGE_TOPICS } from './messages-scanner.js';
 import { wrongAndMended } from './wrong-and-mended.js';
 
 const SUMS = "line $ -> sum, '\\n'\nsum -> '0-9' | sum, '+', sum";
 
-/** What the parser's tables show about a grammar. */
+/** What the tables of the parser and the scanner show about a grammar. */
 export const ANALYSIS_MESSAGE_TOPICS: readonly Topic[] = [
   {
     name: 'conflict',
@@ -61,4 +62,5 @@ export const ANALYSIS_MESSAGE_TOPICS: readonly Topic[] = [
     ),
     related: ['reserve keywords', 'distinguish lexemes', 'distinguish keywords', 'sticky'],
   },
+  ...SCANNER_MESSAGE_TOPICS,
 ];
