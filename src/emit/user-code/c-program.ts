@@ -95,7 +95,7 @@ export class CProgram {
 
     for (const { operands, takesArguments } of definitions) {
       const body = takesArguments ? operands.indexOf(')') + 1 : 1;
-      const parameters = new Set(takesArguments ? [...operands.slice(2, body), '__VA_ARGS__'] : []);
+      const parameters = takesArguments ? new Set([...operands.slice(2, body), '__VA_ARGS__']) : undefined;
       const first = tokens.length;
       for (const token of operands.slice(body)) tokens.push(token);
       this.macros.add(operands[0]);

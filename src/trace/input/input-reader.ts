@@ -122,7 +122,7 @@ export class InputReader {
   }
 
   private fold(code: number): number {
-    return code >= 0 && code < 256 ? this.folded[code] : code;
+    return code >= 0 && code < 256 ? this.folded[code] : foldCase(code, this.grammar.settings);
   }
 
   /** Moves past one character, and returns it. */
