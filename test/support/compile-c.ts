@@ -1,12 +1,15 @@
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
+import { findProgram } from '../../scripts/find-program.js';
 import { compile } from '../../src/index.js';
 import { type Files, type Folder, makeFolder } from './folders.js';
 import { cleanEnvironment } from './run-agcl.js';
 import { cCompiler } from './tools.js';
 
 export const STRICT_FLAGS = ['-Wall', '-Wextra', '-Wconversion', '-Wshadow', '-pedantic', '-Werror'];
+const SANITIZERS = 'address,undefined';
+const hasGold = findProgram('ld.gold') !== undefined;
 const CPP_DRIVERS: Record<string, string> = { gcc: 'g++', clang: 'clang++' };
 
 /** The parser and header of a grammar, by file name. `name` is the grammar's, without `.syn`. An error throws. */
@@ -66,8 +69,19 @@ export async function execute(program: string, args: readonly string[], folder: 
   }
 }
 
+/**
+ * These keep every check, and halve the time that the sanitizers add to a build. Undefined behaviour then ends the program
+ * with a signal and no message. C++ keeps the runtime library, which its check of dynamic types needs.
+ */
+function quickSanitizerFlags({ compiler = cCompiler(), standard = 'c99', sanitize = SANITIZERS }: CompileOptions) {
+  if (compiler === 'tcc' || !sanitize || !sanitize.includes('undefined')) return [];
+  const traps = standard.includes('++') ? [] : ['-fsanitize-undefined-trap-on-error'];
+  if (compiler !== 'gcc') return traps;
+  return [...traps, '--param=asan-instrumentation-with-call-threshold=0', ...(hasGold ? ['-fuse-ld=gold'] : [])];
+}
+
 function commandOf(options: CompileOptions) {
-  const { compiler = cCompiler(), standard = 'c99', sanitize = 'address,undefined', strict = true } = options;
+  const { compiler = cCompiler(), standard = 'c99', sanitize = SANITIZERS, strict = true } = options;
   const isCpp = standard.includes('++');
   const flags = [...(options.flags ?? [])];
   if (compiler === 'tcc')
@@ -94,30 +108,42 @@ export async function compilerMessages(files: Files, options: CompileOptions = {
 
 export type Program = Awaited<ReturnType<typeof buildProgram>>;
 
+async function link(files: Files, options: CompileOptions, folder: Folder, moreFlags: readonly string[]) {
+  const { driver, flags, language } = commandOf(options);
+  const sources = sourcesOf(files, options);
+  const invoke = async (...args: string[]) => {
+    const { status, stderr } = await execute(driver, [...flags, ...moreFlags, ...args], folder);
+    if (status !== 0) throw new Error(`${driver} ${[...flags, ...args].join(' ')}\n${stderr.slice(0, 6000)}`);
+  };
+  if (sources.length === 1) return invoke(...language, sources[0], '-o', 'program');
+  const objects = sources.map((source, index) => `${index}-${basename(source)}.o`);
+  await Promise.all(sources.map((source, index) => invoke('-c', ...language, source, '-o', objects[index])));
+  await invoke(...objects, '-o', 'program');
+}
+
 /**
  * Compiles the sources, several at once, and links them. Any number of parsers with different names can share a
  * program. A warning throws.
  */
 export async function buildProgram(files: Files, options: CompileOptions = {}) {
-  const { driver, flags, language } = commandOf(options);
   const folder = makeFolder(files);
-  const sources = sourcesOf(files, options);
-  const invoke = async (...args: string[]) => {
-    const { status, stderr } = await execute(driver, [...flags, ...args], folder);
-    if (status !== 0) throw new Error(`${driver} ${[...flags, ...args].join(' ')}\n${stderr.slice(0, 6000)}`);
-  };
-  if (sources.length === 1) await invoke(...language, sources[0], '-o', 'program');
-  else {
-    const objects = sources.map((source, index) => `${index}-${basename(source)}.o`);
-    await Promise.all(sources.map((source, index) => invoke('-c', ...language, source, '-o', objects[index])));
-    await invoke(...objects, '-o', 'program');
+  const quickFlags = quickSanitizerFlags(options);
+  await link(files, options, folder, quickFlags);
+
+  /** What a build with the sanitizer's messages says of the same run. */
+  async function explainTrap(args: readonly string[], input?: string | Uint8Array) {
+    const spare = makeFolder(files);
+    await link(files, options, spare, []);
+    return (await execute(spare.pathOf('program'), args, folder, input)).stderr;
   }
 
   /** Throws if a sanitizer speaks or a signal ends the program. */
   async function run(args: readonly string[] = [], input?: string | Uint8Array) {
     const outcome = await execute(folder.pathOf('program'), args, folder, input);
     if (outcome.signal || /Sanitizer|runtime error:/.test(outcome.stderr)) {
-      throw new Error(`${outcome.signal ?? ''}\n${outcome.stderr.slice(0, 6000)}\n${outcome.stdout.slice(-2000)}`);
+      const isTrap = quickFlags.length > 0 && ['SIGILL', 'SIGTRAP'].includes(outcome.signal ?? '');
+      const stderr = isTrap ? await explainTrap(args, input) : outcome.stderr;
+      throw new Error(`${outcome.signal ?? ''}\n${stderr.slice(0, 6000)}\n${outcome.stdout.slice(-2000)}`);
     }
     return outcome;
   }

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { onTestFinished } from 'vitest';
 import { type Files, type Folder, makeFolder, projectPath } from './folders.js';
+import { runInResident } from './resident/resident-agcl.js';
 
 export const AGCL = projectPath('bin/agcl.js');
 
@@ -41,8 +42,16 @@ export function runProgram(program: string, args: string[], options: RunOptions 
   return { status, signal, stdout, stderr, folder };
 }
 
-/** Runs the real executable to its end. */
+/**
+ * Runs the built command to its end. It gets a process of its own if it has `command`, `env` or `input`, since a locale
+ * or Node's options take effect only as one starts.
+ */
 export function runAgcl(args: string[], options: RunOptions = {}) {
+  const setsVariables = Object.values(options.env ?? {}).some((value) => value !== undefined);
+  if (!options.command && !setsVariables && options.input === undefined) {
+    const folder = prepare(options);
+    return { ...runInResident(args, folder.path, cleanEnvironment(options.env)), folder };
+  }
   const [node, ...start] = options.command ?? [process.execPath, AGCL];
   return runProgram(node, [...start, ...args], options);
 }
