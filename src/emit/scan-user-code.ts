@@ -1,5 +1,5 @@
 import type { Grammar } from '../grammar/grammar.js';
-import { renamed } from './rename-macros.js';
+import { renamed } from '../grammar/macro-names.js';
 import { CProgram } from './user-code/c-program.js';
 import { findStackUse, type StackUse } from './user-code/find-stack-use.js';
 import { type LateDirective, lateDefinitionOf, readLateDirectives } from './user-code/late-definitions.js';

@@ -1,9 +1,9 @@
+import { renamed } from '../grammar/macro-names.js';
 import { conditionalRole } from '../syntax/c-directives.js';
 import type { CCode } from '../syntax/syntax-file.js';
 import type { CodeWriter } from './code-writer.js';
 import { interfaceDefaults } from './macros.js';
 import type { ParserPlan } from './parser-plan.js';
-import { renamed } from './rename-macros.js';
 import { type LateDirective, lateDefinitionOf } from './user-code/late-definitions.js';
 
 /** Our lines before and after one of the user's directives. */

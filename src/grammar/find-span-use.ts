@@ -1,10 +1,9 @@
+import { cTokensOf } from '../syntax/c-tokenizer.js';
 import type { CCode, SyntaxFile } from '../syntax/syntax-file.js';
 import type { Grammar, Rule } from './grammar.js';
 import type { Lexicon } from './lexicon.js';
 import { renamed } from './macro-names.js';
 import type { Settings } from './settings.js';
-
-const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:\\.|[^"\\\n])*"|'\\?"'/gs;
 
 /** Which procedures may read a span. Code that defines one of these names for itself does not ask for ours. */
 export function findSpanUse(
@@ -19,23 +18,29 @@ export function findSpanUse(
   const { text } = syntax.source;
   if (!text.includes(macro) && !text.includes(type)) return 'none';
 
-  const join = (pieces: readonly (CCode | undefined)[]) =>
-    pieces.flatMap((code) => (code ? code.text.replace(COMMENT_OR_STRING, ' ') : [])).join('\n;');
   const extensions = syntax.attributes.map((each) => (each.kind === 'extend pcb' ? each.code : undefined));
-  const general = join([
+  const general = tokensOf([
     syntax.prologue,
     ...syntax.embeddedC,
     ...extensions,
-    ...rules.map(({ procedure }) => procedure),
+    ...rules.map((rule) => rule.procedure),
   ]);
-  const ofTokens = join(lexicon?.tokens.flatMap((token) => token.rules.map(({ procedure }) => procedure)) ?? []);
-  const mentions = (code: string, pattern: string) => new RegExp(`\\b${pattern}`).test(code);
+  const ofTokens = tokensOf(lexicon?.tokens.flatMap((token) => token.rules.map((rule) => rule.procedure)) ?? []);
+  const hasPair = (first: string, second: string) =>
+    general.some((each, at) => each === first && general[at + 1] === second);
 
-  const isOwnMacro = mentions(general, `define\\s+${macro}\\b`) || mentions(general, `${macro}\\s*=(?!=)`);
-  if (!isOwnMacro && mentions(general, `${macro}\\b`)) return 'rules';
-  const casts = [...syntax.productions, ...syntax.templates, ...syntax.typeDeclarations].map((each) => each.type?.text);
-  const typed = [general, ofTokens, ...casts, settings.defaultTokenType].join('\n');
-  const namesType = mentions(typed, `${type}\\b`) && !mentions(general, `${type}\\s*[;{]`);
+  const isOurMacro = !hasPair('define', macro) && !hasPair(macro, '=');
+  if (isOurMacro && general.includes(macro)) return 'rules';
+  const casts = tokensOf(
+    [...syntax.productions, ...syntax.templates, ...syntax.typeDeclarations].map((each) => each.type),
+  );
+  const isOurType = !hasPair(type, ';') && !hasPair(type, '{');
+  const namesType =
+    isOurType && [general, ofTokens, casts, [settings.defaultTokenType]].some((each) => each.includes(type));
   if (!lexicon) return namesType ? 'rules' : 'none';
-  return namesType || (!isOwnMacro && mentions(ofTokens, `${macro}\\b`)) ? 'tokens' : 'none';
+  return namesType || (isOurMacro && ofTokens.includes(macro)) ? 'tokens' : 'none';
+}
+
+function tokensOf(pieces: readonly (CCode | undefined)[]): string[] {
+  return pieces.flatMap((code) => (code ? cTokensOf(code.text) : []));
 }

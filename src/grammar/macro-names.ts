@@ -43,8 +43,10 @@ export const MACROS: readonly string[] = [
   'AG_PORTABLE',
 ];
 
+export const renameStatements = ({ attributes }: SyntaxFile) =>
+  attributes.filter((item) => item.kind === 'rename macro');
+
 /** The name that a macro goes by after `rename macro`. */
-export function renamed({ attributes }: SyntaxFile, macro: string): string {
-  const statements = attributes.filter((item) => item.kind === 'rename macro');
-  return statements.findLast(({ from }) => from.name === macro)?.to.name ?? macro;
+export function renamed(syntax: SyntaxFile, macro: string): string {
+  return renameStatements(syntax).findLast(({ from }) => from.name === macro)?.to.name ?? macro;
 }

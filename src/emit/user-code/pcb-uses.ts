@@ -1,6 +1,6 @@
 import type { Grammar } from '../../grammar/grammar.js';
+import { renamed } from '../../grammar/macro-names.js';
 import { isCWord } from '../../syntax/c-tokenizer.js';
-import { renamed } from '../rename-macros.js';
 import type { CFunction, CProgram } from './c-program.js';
 import type { Escape, PcbVariables } from './pcb-variables.js';
 import { definitionsByName } from './running-code.js';

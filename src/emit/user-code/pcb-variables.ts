@@ -1,6 +1,6 @@
 import type { Grammar } from '../../grammar/grammar.js';
+import { renamed } from '../../grammar/macro-names.js';
 import { isCWord } from '../../syntax/c-tokenizer.js';
-import { renamed } from '../rename-macros.js';
 import { type CFunction, type CProgram, NOWHERE, type Unit } from './c-program.js';
 
 /** A place where the PCB is lost from sight. `what` follows "the grammar's C code". */

@@ -22,7 +22,7 @@ const NAME = /^[A-Za-z_]\w*(?:[ \t]+\w+)*/;
 const LITERAL = /^(?:'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")/;
 const NUMBER = /^(?:0[xX][\da-fA-F]+|\d+)/;
 const ATTRIBUTE =
-  /^(?:disregard|lexeme|left|right|nonassoc|sticky|subgrammar|hidden|enum|wrapper|destructor|(?:distinguish|reserve) +keywords|rename +macro|extend +pcb)\b/;
+  /^(?:disregard|scan|contextual|lexeme|left|right|nonassoc|sticky|subgrammar|hidden|enum|wrapper|destructor|(?:distinguish|reserve) +keywords|rename +macro|extend +pcb)\b/;
 const C_KEYWORD =
   /^(?:break|case|char|class|const|continue|default|delete|do|double|else|enum|extern|float|for|goto|if|int|long|new|return|short|signed|sizeof|static|struct|switch|typedef|union|unsigned|void|while)\b/;
 const UNFINISHED = [',', '|', '=', '+', '-', '&', '~'];
@@ -72,8 +72,11 @@ function readNotation(stream: StringStream, state: State): string | null {
   if (stream.match(LITERAL)) return 'string';
   if (stream.match(NUMBER) || stream.match(/^\^./)) return 'number';
   if (startsStatement && stream.match(/^\([^)]*\)/)) return 'typeName';
-  if (stream.match(NAME))
-    return state.last === ':' ? 'labelName' : state.inRule || state.last !== '' || state.depth > 0 ? null : 'heading';
+  if (stream.match(/^%(?:prec|not)\b/)) return 'keyword';
+  if (stream.match(NAME)) {
+    if (state.last === ':' || state.last === '@') return 'labelName';
+    return startsStatement && !state.inRule ? 'heading' : null;
+  }
   if (stream.match('->') || (startsStatement && stream.eat('|'))) {
     state.inRule = true;
     return 'operator';
@@ -82,10 +85,10 @@ function readNotation(stream: StringStream, state: State): string | null {
   if ('([{'.includes(character)) state.depth++;
   else if (')]}'.includes(character)) state.depth = Math.max(0, state.depth - 1);
   state.inSection = state.depth > 0 && (state.inSection || (startsStatement && character === '['));
-  return ',:'.includes(character) ? null : 'operator';
+  return ',:@'.includes(character) ? null : 'operator';
 }
 
-const language = StreamLanguage.define<State>({
+export const synLanguage = StreamLanguage.define<State>({
   name: 'syn',
   languageData: { commentTokens: { line: '//' } },
   startState: () => ({
@@ -132,5 +135,5 @@ const STYLES = [
 
 export function synHighlighting(): Extension {
   const style = HighlightStyle.define(STYLES.map((name) => ({ tag: tags[name], class: `syn-${name}` })));
-  return [language, syntaxHighlighting(style)];
+  return [synLanguage, syntaxHighlighting(style)];
 }
