@@ -33,6 +33,13 @@ export function cComment(text: string): string {
   return `/* ${safe} */`;
 }
 
+const LONGEST_WORDS = 40;
+
+/** A token's name or spelling as part of a C name. */
+export function wordsOf(text: string): string {
+  return (text.slice(0, LONGEST_WORDS).match(/[A-Za-z0-9]+/g) ?? ['token']).join('_');
+}
+
 /** A character constant where that reads well, and else a number. */
 export function cCode(code: number): string {
   if (code === 0x27 || code === 0x5c) return `'\\${String.fromCharCode(code)}'`;
@@ -68,11 +75,15 @@ export function declare(type: string, name: string): string {
   return `${type.slice(0, end)}${inner[0].endsWith('*') ? '' : ' '}${name}${type.slice(end)}`;
 }
 
-/** The narrowest type that is sure to hold every value. */
+/** The most that every C compiler's `int` holds. */
+export const SMALL_INT_MAX = 0x7fff;
+
+/** The narrowest type that holds every value. `short` goes first, as `unsigned short` need not widen to `int`. */
 export function narrowestType(low: number, high: number): string {
-  if (low >= 0 && high <= 0xffff) return high <= 0xff ? 'unsigned char' : 'unsigned short';
+  if (low >= 0 && high <= 0xff) return 'unsigned char';
   if (low >= -0x7f && high <= 0x7f) return 'signed char';
-  return low >= -0x7fff && high <= 0x7fff ? 'short' : 'int';
+  if (low >= -SMALL_INT_MAX && high <= SMALL_INT_MAX) return 'short';
+  return low >= 0 && high <= 0xffff ? 'unsigned short' : 'int';
 }
 
 export function indent(lines: readonly string[]): string[] {

@@ -30,6 +30,13 @@ function findObstacle({ grammar, features, userCode }: ParserPlan): { reason: st
   return features.event ? { reason: 'the parser is event driven', span: grammar.origins.eventDriven } : undefined;
 }
 
+/** What rules out every fast path, whichever engine is asked for. */
+function whyOnlySteps({ features }: ParserPlan): string | undefined {
+  if (features.debug) return 'a debug build takes one step at a time';
+  const dropsRecords = features.pointer && features.ownsUnshifted && features.keywords;
+  return dropsRecords ? 'the records that a keyword spans must be disposed of one by one' : undefined;
+}
+
 export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Diagnostic[] } {
   const { settings, origins, syntax } = plan.grammar;
   const obstacle = findObstacle(plan);
@@ -50,14 +57,20 @@ export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Dia
     );
     return { engine: { name: 'tables', reason }, diagnostics: [error] };
   }
+  const reason = whyOnlySteps(plan);
+  if (reason) return { engine: { name: 'compact', reason }, diagnostics: [] };
   return {
     engine: settings.engine === 'auto' ? bestEngine(plan, obstacle?.reason) : askedEngine(plan, settings.engine),
     diagnostics: [],
   };
 }
 
+/** Direct code does not keep its place when a procedure stops the parse. */
+const mayResume = ({ features }: ParserPlan) => !features.autoInit;
+
 function askedEngine(plan: ParserPlan, name: EngineName): Engine {
   const reason = 'it was asked for';
+  if (name === 'direct' && mayResume(plan)) return bestEngine(plan, undefined);
   if (name === 'direct') return { name, reason, program: buildDirectProgram(plan) ?? buildPartialProgram(plan) };
   // Another file may look at the stack, which the fast path leaves stale while it reads input or gets a context.
   const keepsStack = plan.features.pointer && !plan.features.context && !plan.userCode.stackUse;
@@ -66,6 +79,8 @@ function askedEngine(plan: ParserPlan, name: EngineName): Engine {
 
 function bestEngine(plan: ParserPlan, obstacle: string | undefined): Engine {
   if (obstacle && plan.userCode.stackUse) return { name: 'compact', reason: obstacle };
+  if (!obstacle && mayResume(plan))
+    return bestEngine(plan, 'with `auto init` off a parse that has stopped may be resumed');
   const program = obstacle ? undefined : buildDirectProgram(plan);
   if (program) return { name: 'direct', reason: 'it is the fastest, and can serve this grammar', program };
   const reason = obstacle ?? 'the grammar is too large for direct code to compile quickly';

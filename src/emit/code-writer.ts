@@ -1,7 +1,8 @@
 import { lineOf } from '../diagnostics/source.js';
+import wideInt from '../engine-templates/wide-int.c?raw';
 import { CTokenizer, replaceCWords } from '../syntax/c-tokenizer.js';
 import type { CCode } from '../syntax/syntax-file.js';
-import { cComment, cString, narrowestType } from './c-text.js';
+import { cComment, cString, narrowestType, SMALL_INT_MAX } from './c-text.js';
 
 export interface WriterOptions {
   /** The names in `#line` directives. Without them there are none. */
@@ -19,6 +20,7 @@ export class CodeWriter {
   private readonly chunks: string[] = [];
   private lineCount = 0;
   private afterBlank = true;
+  private demandsWideInt = false;
 
   constructor(private readonly options: WriterOptions) {}
 
@@ -58,9 +60,18 @@ export class CodeWriter {
       high = Math.max(high, ...row);
       rows.push(`  ${row.join()},`);
     }
+    // A binary search adds two indexes.
+    this.requireInt(Math.max(high, -low, 2 * values.length));
     this.write(cComment(purpose), `static ${this.options.tableQualifier}${narrowestType(low, high)} ${name}[] = {`);
     this.append(rows.join('\n') || '  0');
     this.write('};', '');
+  }
+
+  /** Has the compiler stop if its `int` cannot hold the number. */
+  requireInt(largest: number): void {
+    if (largest <= SMALL_INT_MAX || this.demandsWideInt) return;
+    this.demandsWideInt = true;
+    this.writeAll(wideInt.split('\n'));
   }
 
   text(): string {

@@ -4,9 +4,11 @@ import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import characters from '../engine-templates/characters.c?raw';
 import choices from '../engine-templates/choices.c?raw';
 import coverage from '../engine-templates/coverage.c?raw';
+import debug from '../engine-templates/debug.c?raw';
 import defaults from '../engine-templates/defaults.c?raw';
 import entryPoints from '../engine-templates/entry-points.c?raw';
 import expected from '../engine-templates/expected.c?raw';
+import files from '../engine-templates/files.c?raw';
 import headerTemplate from '../engine-templates/header.h?raw';
 import lookup from '../engine-templates/lookup.c?raw';
 import opening from '../engine-templates/opening.c?raw';
@@ -22,6 +24,7 @@ import values from '../engine-templates/values.c?raw';
 import type { Grammar } from '../grammar/grammar.js';
 import { buildActionRows } from './action-rows.js';
 import { cComment } from './c-text.js';
+import { checkValues } from './check-values.js';
 import { type Engine, planEngine } from './choose-engine.js';
 import { CodeWriter } from './code-writer.js';
 import { engineSlots } from './engine-slots.js';
@@ -33,6 +36,7 @@ import { type ParserPlan, planParser } from './parser-plan.js';
 import { writeProcedures } from './procedures.js';
 import { renamesOf } from './rename-macros.js';
 import { stackSizeOf } from './stack-sizes.js';
+import { writeDebugTables } from './write-debug-tables.js';
 import { writeEmbeddedC } from './write-embedded-c.js';
 import { writeErrorTables } from './write-error-tables.js';
 import { writeTables } from './write-tables.js';
@@ -52,7 +56,8 @@ export interface Emitted {
 
 export function emitParser(grammar: Grammar, analysis: Analysis, options: EmitOptions = {}): Emitted {
   const plan = planParser(analysis.tables);
-  const { engine, diagnostics } = planEngine(plan);
+  const { engine, diagnostics: refusals } = planEngine(plan);
+  const diagnostics = [...checkValues(plan), ...refusals];
   if (hasErrors(diagnostics)) return { diagnostics };
 
   const { settings, syntax } = grammar;
@@ -121,6 +126,7 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   writeProcedures(writer, plan);
   writeTables(writer, plan, rows);
   writeErrorTables(writer, plan);
+  if (features.debug) writeDebugTables(writer, plan);
   fill(lookup);
   fill(ownership, features.owns);
   fill(stack);
@@ -128,6 +134,8 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(characters);
   fill(rehearse, features.backtrack || features.resynch || features.expected);
   fill(expected, features.expected);
+  fill(debug, features.debug);
+  fill(files, features.errorTrace || features.coverage);
   fill(report);
   fill(recover);
   fill(choices, features.tracksRule);

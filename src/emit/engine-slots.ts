@@ -5,19 +5,23 @@ import { setOf } from '../grammar/character-set.js';
 import { NO_TOKEN } from '../grammar/grammar.js';
 import { cComment, cString, declare, indent, inSet } from './c-text.js';
 import type { TemplateValues } from './fill-template.js';
+import { takeInputValue } from './input-values.js';
 import { earlyMacros, lateMacros } from './macros.js';
-import { type ParserPlan, readsRecords } from './parser-plan.js';
+import type { ParserPlan } from './parser-plan.js';
 import { describeRule } from './procedures.js';
 import { reductionCode, storeCode, withPcb } from './reduction-code.js';
 import { rehearsalDepthOf } from './stack-sizes.js';
-import { isOwned, type ValueType } from './value-types.js';
+import { isOwned, isUnwrappedLibraryClass, mayLeak, type ValueType } from './value-types.js';
 
 /** The slots of the engine's templates, beyond those that the header has. */
 export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: number): TemplateValues['slots'] {
   const { tables, grammar, features, types, nearCodes } = plan;
   const { settings, rules } = grammar;
+  const noCode = Math.max(grammar.universe.high, nearCodes.high, grammar.terminalCount) + 1;
+  const actionCount = tables.decisions.length + rules.length + 2;
+  const largestInt = Math.max(noCode, -grammar.universe.low, actionCount, stackSize + 1, tables.eofShiftLimit + 1);
   const result = types.ofToken(grammar.start);
-  const takesFlag = features.ownsInput && !features.pointer;
+  const takesFlag = features.ownsUnshifted;
   return {
     ...pcbSlots(plan),
     ...eofSlots(plan),
@@ -32,7 +36,8 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     impliedSkipRule: rules.findIndex(({ origin, elements }) => origin === 'disregard' && elements.length === 0),
     lowCode: nearCodes.low,
     highCode: nearCodes.high,
-    noCode: Math.max(grammar.universe.high, nearCodes.high, grammar.terminalCount) + 1,
+    noCode,
+    checkInt: (writer) => writer.requireInt(largestInt),
     resumeReach: RESUME_REACH,
     stackLimit: Math.max(settings.parserStackLimit, stackSize),
     rehearsalDepth: rehearsalDepthOf(analysis),
@@ -43,7 +48,7 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     consumeTaken: takesFlag ? withPcb(plan, '1') : withPcb(plan),
     consumeUntaken: takesFlag ? withPcb(plan, '0') : withPcb(plan),
     storeCode: features.inputValues ? [] : storeAnyCode(plan),
-    takeInputValue: takeInputValue(plan),
+    takeInputValue: takeInputValue(grammar, types, plan.input),
     reductionCases: rules.flatMap((rule) => {
       const code = reductionCode(plan, rule, 0);
       return code.length === 0
@@ -52,7 +57,7 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     }),
     resultOwner: result?.number ?? 0,
     resultType: result ? types.spell(result) : '',
-    resultValue: result ? types.read(result, '(PCB).ag_result') : '',
+    resultValue: result ? types.read(result, '(PCB).ag_result', grammar.start) : '',
   };
 }
 
@@ -90,6 +95,12 @@ function ownershipSlots({ types }: ParserPlan) {
     disposeCases: cases(types.all.filter(isOwned), (type) => [
       `${type.destructor ? `(void) ${type.destructor}` : 'ag_destroy'}(${types.read(type, '(*ag_slot)')});`,
     ]),
+    unwrappedChecks: types.all
+      .filter((type) => mayLeak(type) && !isUnwrappedLibraryClass(type))
+      .map(({ number, text }) => {
+        const warning = `values of (${text}) are never destroyed: list the type in a wrapper statement`;
+        return `AG_WARN_OF_DESTRUCTOR(${number}, ${cString(warning)});`;
+      }),
     relocateCases: cases(
       types.all.filter(({ isWrapper }) => isWrapper),
       (type) => [
@@ -115,20 +126,4 @@ function storeAnyCode(plan: ParserPlan): string[] {
     '  break;',
   ]);
   return ['switch (ag_terminal) {', ...cases, 'default:', '  break;', '}'];
-}
-
-/** Puts the latest input's value in `*ag_slot`. */
-function takeInputValue({ grammar, features, types }: ParserPlan): string[] {
-  const { input } = types;
-  const isRecord = features.pointer && readsRecords(grammar, types);
-  const atEnd = features.bounded && isRecord ? '(PCB).pointer >= (PCB).end ? (PCB).input_value : ' : '';
-  const source = isRecord ? `${atEnd}*(PCB).pointer` : '(PCB).input_value';
-  if (input.isWrapper || isRecord) {
-    const value = input.isWrapper && !isRecord ? `ag_share(${source})` : source;
-    return [`${declare(types.spell(input), 'ag_value')} = ${value};`, types.write(input, '(*ag_slot)', 'ag_value')];
-  }
-  return [
-    '/* INPUT_VALUE may have stored a wider type, so a whole slot is copied. */',
-    'memcpy(ag_slot, AG_INPUT_SLOT, sizeof *ag_slot);',
-  ];
 }

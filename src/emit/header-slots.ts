@@ -3,7 +3,7 @@ import type { TemplateValues } from './fill-template.js';
 import { enumConstant, headerMacros } from './macros.js';
 import type { ParserPlan } from './parser-plan.js';
 import { shield } from './rename-macros.js';
-import { unqualified } from './value-types.js';
+import { unqualified, type ValueType } from './value-types.js';
 
 /** Room in `error_message` for a format of the user's, beyond the longest name. */
 const MESSAGE_MARGIN = 160;
@@ -33,17 +33,13 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     ],
     slotMembers: [
       `${declare(alignment, 'ag_alignment')};`,
-      ...types.all.map((type) => {
-        const member = `ag_value_${type.number}`;
-        if (type.isReference) return `${shield(syntax, type.text.slice(0, -1))}*${member};`;
-        return type.isScalar
-          ? `${declare(types.spell(type), member)};`
-          : `AG_STORAGE(${types.spell(type)}, ${member});`;
-      }),
+      ...types.all.map((type) => slotMember(plan, type, `ag_value_${type.number}`)),
+      ...Array.from(types.members, ([token, member]) => slotMember(plan, types.ofToken(token) ?? types.input, member)),
     ],
     enumerators: enumerators(plan),
     pointerField: declare(settings.pointerType, 'pointer'),
     lookaheadPointerField: declare(settings.pointerType, 'la_ptr'),
+    takenEndField: declare(settings.pointerType, 'ag_taken_end'),
     endField: declare(settings.pointerType, 'end'),
     inputValueField: declare(types.spell(types.input), 'input_value'),
     contextType,
@@ -59,6 +55,11 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     publicPcb,
     valueFunction: result ? declare(types.spell(result), `${name}_value(${publicPcb || 'void'})`) : '',
   };
+}
+
+function slotMember({ grammar, types }: ParserPlan, type: ValueType, member: string): string {
+  if (type.isReference) return `${shield(grammar.syntax, type.text.slice(0, -1))}*${member};`;
+  return type.isScalar ? `${declare(types.spell(type), member)};` : `AG_STORAGE(${types.spell(type)}, ${member});`;
 }
 
 function enumerators(plan: ParserPlan): string[] {

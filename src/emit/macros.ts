@@ -1,4 +1,5 @@
 import { tokenConstant } from '../grammar/c-identifier.js';
+import { SMALL_INT_MAX } from './c-text.js';
 import type { ParserPlan } from './parser-plan.js';
 
 /** A macro's name with any parameters, and its body. */
@@ -82,15 +83,17 @@ export function lateMacros(plan: ParserPlan): string[] {
   const { features, grammar } = plan;
   const { parserName, tabSpacing, caseSensitive } = grammar.settings;
   const [position, values] = features.lines ? [', line %d, column %d', ', (PCB).line, (PCB).column'] : ['', ''];
-  const complain = (text: string) => `fprintf(stderr, "\\n${text}${position}\\n"${values})`;
+  const hosted = (code: string) => (features.freestanding ? '(void) 0' : code);
+  const complain = (text: string) => hosted(`fprintf(stderr, "\\n${text}${position}\\n"${values})`);
+  // Token numbers are not characters, so by default none of them ends a line or is a tab.
+  const control = (code: number) => (features.tokenNumbers ? `(${code - SMALL_INT_MAX})` : String(code));
   const macros: Macro[] = interfaceMacros(plan).filter((macro) => plan.userCode.definesLate(nameOf(macro)));
   if (!features.globalPcb && !features.reentrant) macros.push(['PCB', `${parserName}_pcb`]);
-  if (!features.pointer && !features.event) macros.push(['GET_INPUT', '((PCB).input_code = getchar())']);
   if (features.context) macros.push(['GET_CONTEXT', 'CONTEXT = (PCB).input_context']);
-  if (features.growable)
-    macros.push(['AG_MALLOC(ag_size)', 'malloc(ag_size)'], ['AG_FREE(ag_block)', 'free(ag_block)']);
+  if (features.debug)
+    macros.push(['AG_DEBUG_WRITE(ag_text)', features.freestanding ? '(void) (ag_text)' : 'fputs(ag_text, stderr)']);
   macros.push(
-    ['SYNTAX_ERROR', `fprintf(stderr, "%s${position}\\n", (PCB).error_message${values})`],
+    ['SYNTAX_ERROR', hosted(`fprintf(stderr, "%s${position}\\n", (PCB).error_message${values})`)],
     ['PARSER_STACK_OVERFLOW', complain('Parser stack overflow')],
     ['REDUCTION_TOKEN_ERROR', complain('Reduction token error')],
     ['MISSING_FORMAT', '"Missing %s"'],
@@ -99,14 +102,30 @@ export function lateMacros(plan: ParserPlan): string[] {
     ['FIRST_LINE', '1'],
     ['FIRST_COLUMN', '1'],
     ['TAB_SPACING', String(tabSpacing)],
-    ['AG_NEWLINE', '10'],
-    ['AG_RETURN', '13'],
-    ['AG_FORMFEED', '12'],
-    ['AG_TABCHAR', '9'],
+    ['AG_NEWLINE', control(10)],
+    ['AG_RETURN', control(13)],
+    ['AG_FORMFEED', control(12)],
+    ['AG_TABCHAR', control(9)],
     ['CONVERT_CASE(ag_code)', caseSensitive ? '(ag_code)' : upperCase(grammar.settings.isoLatin1)],
     ['INPUT_CODE(ag_unit)', features.bytes ? '((unsigned char) (ag_unit))' : ANY_UNIT],
   );
-  return defineAll(macros);
+  return [...defineAll(macros), ...libraryDefaults(plan)];
+}
+
+/** The defaults that only the C library can supply, so that a freestanding parser has none. */
+function libraryDefaults({ features }: ParserPlan): string[] {
+  const macros: Macro[] = [];
+  if (!features.pointer && !features.event) macros.push(['GET_INPUT', '((PCB).input_code = getchar())']);
+  if (features.growable)
+    macros.push(['AG_MALLOC(ag_size)', 'malloc(ag_size)'], ['AG_FREE(ag_block)', 'free(ag_block)']);
+  if (!features.freestanding) return defineAll(macros);
+  return macros
+    .map(nameOf)
+    .flatMap((name) => [
+      `#ifndef ${name}`,
+      `#error "A freestanding parser has no default for ${name}. Define it."`,
+      '#endif',
+    ]);
 }
 
 function upperCase(isoLatin1: boolean): string {

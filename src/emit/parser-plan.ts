@@ -2,28 +2,33 @@ import type { ParseTables } from '../analysis/parse-tables.js';
 import type { Interval } from '../grammar/character-set.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { foldsBeyondLatin1 } from '../grammar/letter-case.js';
+import { type InputValues, planInputValues } from './input-values.js';
 import { scanUserCode, type UserCode } from './scan-user-code.js';
 import { traceValueFlow, type ValueFlow } from './value-flow.js';
-import { isArithmetic, isOwned, unqualified, ValueTypes } from './value-types.js';
+import { isOwned, ValueTypes } from './value-types.js';
 
 /** The switches that templates test. */
 export type Features = ReturnType<typeof findFeatures>;
 
 /** What every part of the emitter needs to know about the parser that it is writing. */
-export interface ParserPlan {
+export interface ParserPlan extends BarePlan {
+  readonly features: Features;
+}
+
+interface BarePlan {
   readonly tables: ParseTables;
   readonly grammar: Grammar;
   readonly userCode: UserCode;
   readonly types: ValueTypes;
   readonly flow: ValueFlow;
-  readonly features: Features;
+  readonly input: InputValues;
   /** The codes whose terminal is found by indexing a table. The others are searched for. */
   readonly nearCodes: Interval;
 }
 
 const NEAR_CODES: Interval = { low: -256, high: 1023 };
 const SHALLOW_STACK = 256;
-const BYTE_POINTER = /^(?:const )?(?:(?:unsigned |signed )?char|uint8_t|BYTE|u_char|uchar)(?: const)? ?\*$/;
+const BYTE_POINTER = /^(?:const )?(?:(?:unsigned |signed )?char|uint8_t)(?: const)? ?\*$/;
 
 export function planParser(tables: ParseTables): ParserPlan {
   const { grammar } = tables;
@@ -34,11 +39,12 @@ export function planParser(tables: ParseTables): ParserPlan {
     low: Math.max(grammar.universe.low, NEAR_CODES.low),
     high: grammar.settings.utf8 ? 0xff : Math.min(highest, NEAR_CODES.high),
   };
-  const features = findFeatures(grammar, userCode, types, nearCodes);
-  return { tables, grammar, userCode, types, flow: traceValueFlow(grammar), features, nearCodes };
+  const flow = traceValueFlow(grammar);
+  const plan = { tables, grammar, userCode, types, flow, input: planInputValues(grammar, types, flow), nearCodes };
+  return { ...plan, features: findFeatures(plan) };
 }
 
-function findFeatures(grammar: Grammar, userCode: UserCode, types: ValueTypes, nearCodes: Interval) {
+function findFeatures({ grammar, userCode, types, input, nearCodes }: BarePlan) {
   const { settings, syntax, tokens, rules, codeRanges } = grammar;
   const result = types.ofToken(grammar.start);
   const errorToken = grammar.error !== undefined;
@@ -63,7 +69,7 @@ function findFeatures(grammar: Grammar, userCode: UserCode, types: ValueTypes, n
     wideFolds: keywordFolds(grammar).length > 0,
     guards: tokens.some(({ guard }) => guard !== undefined),
     lines: settings.linesAndColumns,
-    inputValues: settings.inputValues || (settings.pointerInput && readsRecords(grammar, types)),
+    inputValues: input.source !== 'code',
     viewsInput: settings.inputValues && !types.input.isWrapper,
     context,
 
@@ -89,28 +95,30 @@ function findFeatures(grammar: Grammar, userCode: UserCode, types: ValueTypes, n
     userTypes: types.all.some(({ isScalar }) => !isScalar) || (settings.growableStack && context),
     wrappers: types.all.some(({ isWrapper }) => isWrapper),
     owns,
-    ownsInput: tokens.some(({ id }) => id < grammar.terminalCount && types.ownedOnShift(id) !== undefined),
+    /** A value that input brings may be the parser's to dispose of. */
+    ownsInput: input.source !== 'code' && tokens.some(({ id }) => id < grammar.terminalCount && input.ownerOf(id)),
+    ownsUnshifted: input.ownsUnshifted,
     growable: settings.growableStack,
     canOwn: owns || settings.growableStack,
     startValue: result !== undefined,
     ownedResult: isOwned(result),
     wrappedResult: result?.isWrapper ?? false,
 
+    freestanding: settings.freestanding,
+    debug: settings.debug,
+    hidesSkipping: grammar.skipping !== undefined && !settings.traditionalEngine,
     reentrant: settings.reentrantParser,
     globalPcb: settings.declarePcb && !settings.reentrantParser,
     autoInit: settings.autoInit && !settings.eventDriven,
-    main: settings.mainProgram && isStream && !hasEmbeddedC && (settings.declarePcb || settings.reentrantParser),
+    main:
+      settings.mainProgram &&
+      !settings.freestanding &&
+      isStream &&
+      !hasEmbeddedC &&
+      (settings.declarePcb || settings.reentrantParser),
   };
 }
 
 export function keywordFolds({ tokens, settings }: Grammar): [code: number, capital: number][] {
   return foldsBeyondLatin1(new Set(tokens.flatMap(({ codes }) => codes ?? [])), settings);
-}
-
-/** Whether `PCB.pointer` points to records of the input type, each of which is then its terminal's value. */
-export function readsRecords({ settings }: Grammar, types: ValueTypes): boolean {
-  const { text } = types.input;
-  const untagged = (type: string) => type.replace(/\b(?:struct|class|union) /, '');
-  const isInputType = untagged(unqualified(settings.pointerType.replace(/ ?\*$/, ''))) === untagged(text);
-  return isInputType && !BYTE_POINTER.test(settings.pointerType) && (settings.inputValues || !isArithmetic(text));
 }

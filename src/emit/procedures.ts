@@ -1,7 +1,7 @@
 import type { Grammar, Rule } from '../grammar/grammar.js';
 import { cTokensOf, isCWord } from '../syntax/c-tokenizer.js';
 import type { Procedure } from '../syntax/syntax-file.js';
-import { cComment, declare } from './c-text.js';
+import { cComment, declare, wordsOf } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
 import type { ParserPlan } from './parser-plan.js';
 import { isArithmetic, isOwned, type ValueType } from './value-types.js';
@@ -21,9 +21,13 @@ export function isAction({ tokens }: Grammar, rule: Rule): boolean {
   return tokens[rule.lefts[0]].kind === 'action';
 }
 
-/** A defined immediate action becomes one function for each set of parameters that it sees. */
+/** Named after the token that it serves. A defined immediate action becomes one function for each set of parameters. */
 export function procedureName(grammar: Grammar, rule: Rule, { number }: Procedure): string {
-  return isAction(grammar, rule) ? `ag_action_${number}_rule_${rule.id}` : `ag_procedure_${number}`;
+  const [left] = rule.lefts;
+  const nameOf = ({ lefts }: Rule) => wordsOf(grammar.tokens[lefts[0]].display);
+  if (!isAction(grammar, rule)) return `ag_reduce_${nameOf(rule)}_${number}`;
+  const host = grammar.rules.find(({ elements }) => elements.some(({ token }) => token === left));
+  return `ag_action_in_${nameOf(host ?? rule)}_${number}_rule_${rule.id}`;
 }
 
 /** What the procedure's function returns. An immediate action returns a value only if it has one to give. */

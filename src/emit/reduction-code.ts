@@ -13,7 +13,7 @@ export function slotIndex(offset: number): string {
 export const slotAt = (offset: number): string => `(PCB).vs[${slotIndex(offset)}]`;
 const ownerAt = (offset: number): string => `(PCB).ag_owners[${slotIndex(offset)}]`;
 const dropAt = (offset: number): string => `ag_drop_value(&(PCB), ${slotIndex(offset)});`;
-export const clearSlot = (slot: string): string => `memset(&${slot}, 0, sizeof ${slot});`;
+export const clearSlot = (slot: string): string => `AG_CLEAR(&${slot}, sizeof ${slot});`;
 
 /** The PCB as a call's leading argument, which only a reentrant parser passes. */
 export function withPcb({ features }: ParserPlan, ...others: readonly string[]): string {
@@ -21,23 +21,24 @@ export function withPcb({ features }: ParserPlan, ...others: readonly string[]):
 }
 
 /** Stores a character's code as the value of `terminal`. */
-export function storeCode({ types, flow }: ParserPlan, terminal: number, slot: string, code: string): string[] {
+export function storeCode({ types, flow, input }: ParserPlan, terminal: number, slot: string, code: string): string[] {
   const type = types.ofToken(terminal) ?? types.input;
   const clear = flow.isReinterpreted(terminal) ? [clearSlot(slot)] : [];
   if (type.text === 'int') return [...clear, types.write(type, slot, code)];
-  const converted = `(${types.spell(type)}) ${type.text.endsWith('*') ? '(size_t) ' : ''}${code}`;
+  const converted = `(${types.spell(type)}) ${type.text.endsWith('*') ? '(AG_SIZE) ' : ''}${code}`;
   if (type.isScalar) return [...clear, types.write(type, slot, converted)];
-  return [...clear, `{ ${types.spell(type)} ag_value = ${converted}; ${types.write(type, slot, 'ag_value')} }`];
+  const owned = input.ownerOf(terminal) ? [`(PCB).ag_owners[&${slot} - (PCB).vs] = ${type.number};`] : [];
+  return [
+    ...clear,
+    `{ ${types.spell(type)} ag_value = ${converted}; ${types.write(type, slot, 'ag_value')} }`,
+    ...owned,
+  ];
 }
 
-function mayBeOwned({ grammar, types }: ParserPlan, { token, symbols }: Element): boolean {
-  const { tokens, terminalCount } = grammar;
+function mayBeOwned({ grammar, types, input }: ParserPlan, { token, symbols }: Element): boolean {
+  const isOwnedInput = (symbol: number) => symbol < grammar.terminalCount && input.ownerOf(symbol) !== undefined;
   return (
-    isOwned(types.ofToken(token)) ||
-    symbols.some(
-      (symbol) =>
-        (tokens[symbol].wrapped ?? symbol) < terminalCount && types.ownedOnShift(tokens[symbol].wrapped ?? symbol),
-    )
+    isOwned(types.ofToken(token)) || symbols.some((symbol) => isOwnedInput(grammar.tokens[symbol].wrapped ?? symbol))
   );
 }
 
@@ -87,7 +88,7 @@ function callCode(plan: ParserPlan, rule: Rule, procedure: Procedure, first: num
   const typeOf = (text: string): ValueType => types.named(text) ?? types.input;
   const values = rule.parameters.map(({ type: text, offset }) => {
     if (lastValue !== undefined && offset === rule.elements.length - 1) return lastValue;
-    const value = types.read(typeOf(text), slotAt(first + offset));
+    const value = types.read(typeOf(text), slotAt(first + offset), rule.elements[offset]?.token);
     return typeOf(text).isWrapper && takesValues ? `AG_MOVE(${types.spell(typeOf(text))}, ${value})` : value;
   });
   const call = `${procedureName(grammar, rule, procedure)}(${withPcb(plan, ...values)})`;
@@ -106,7 +107,7 @@ function callCode(plan: ParserPlan, rule: Rule, procedure: Procedure, first: num
   const result = resultTypeOf(plan, rule, procedure);
   if (result === undefined) return [...before, `${call};`, ...after, ...makeEmptyValue(plan, rule, first)];
   if (rule.lefts.some(flow.isReinterpreted)) after.push(clearSlot(slotAt(first)));
-  after.push(types.write(result, slotAt(first), 'ag_value'));
+  after.push(types.write(result, slotAt(first), 'ag_value', rule.lefts[0]));
   if (isOwned(result)) after.push(`${ownerAt(first)} = ${result.number};`);
   // The call may move or switch the PCB, so the slot is looked up only afterwards.
   const body = [`${declare(types.spell(result), 'ag_value')} = ${call};`, ...after];

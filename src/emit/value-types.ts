@@ -1,5 +1,5 @@
 import type { Grammar } from '../grammar/grammar.js';
-import { outsideTemplates } from './c-text.js';
+import { outsideTemplates, wordsOf } from './c-text.js';
 import { shield } from './rename-macros.js';
 
 /** A type that the value stack holds. */
@@ -26,6 +26,19 @@ export function isOwned(type: ValueType | undefined): type is ValueType {
   return type !== undefined && (type.isWrapper || type.destructor !== undefined);
 }
 
+const LIBRARY_CLASS =
+  /^(?:::)?std::(?:(?:w|u\d+|basic_)?string|vector|deque|(?:forward_)?list|(?:unordered_)?(?:multi)?(?:map|set)|stack|(?:priority_)?queue|(?:unique|shared|weak)_ptr|function|any)(?:<.*>)?$/;
+
+/** It may be a class that has a destructor, which nothing would call. */
+export function mayLeak(type: ValueType): boolean {
+  return !type.isScalar && !type.isReference && !isOwned(type);
+}
+
+/** Its very name says that it has a destructor. Of other types only the compiler can tell. */
+export function isUnwrappedLibraryClass(type: ValueType): boolean {
+  return mayLeak(type) && LIBRARY_CLASS.test(type.text);
+}
+
 /** A slot is written to, so a `const` on the value itself cannot stay. */
 export function unqualified(type: string): string {
   if (type.endsWith('&')) return type;
@@ -42,11 +55,21 @@ export function unqualified(type: string): string {
 export class ValueTypes {
   readonly all: ValueType[] = [];
   readonly input: ValueType;
+  /** By token: its own member of a slot. Others use the member that each type has. */
+  readonly members = new Map<number, string>();
   private readonly byText = new Map<string, ValueType>();
 
   constructor(private readonly grammar: Grammar) {
     this.input = this.add(grammar.settings.defaultInputType === 'void' ? 'int' : grammar.settings.defaultInputType);
     for (const { type } of grammar.tokens) if (type !== 'void' && !this.byText.has(type)) this.add(type);
+    const taken = new Set<string>();
+    for (const { id, kind, display, type } of grammar.tokens) {
+      if (type === 'void' || (kind !== 'named' && kind !== 'external')) continue;
+      let member = `ag_value_of_${wordsOf(display)}`;
+      while (taken.has(member)) member += `_${id}`;
+      taken.add(member);
+      this.members.set(id, member);
+    }
   }
 
   /** Undefined for `void`. */
@@ -58,31 +81,28 @@ export class ValueTypes {
     return this.byText.get(this.grammar.tokens[token].type);
   }
 
-  /** The type that a shift of `terminal` leaves the parser owning, if any. */
-  ownedOnShift(terminal: number): ValueType | undefined {
-    const { kind } = this.grammar.tokens[terminal];
-    if (!this.grammar.settings.inputValues || kind === 'error') return undefined;
-    const declared = this.ofToken(terminal) ?? this.input;
-    if (this.input.isWrapper || kind === 'none') return isOwned(this.input) ? this.input : undefined;
-    return declared.destructor === undefined ? undefined : declared;
-  }
-
   /** How generated code names the type: by its typedef, unless it is spelled with keywords and stars. */
   spell({ isScalar, text, number }: ValueType): string {
     return isScalar ? shield(this.grammar.syntax, text) : `ag_${this.grammar.settings.parserName}_type_${number}`;
   }
 
-  read({ isScalar, isReference, number }: ValueType, slot: string): string {
-    if (isReference) return `(*${slot}.ag_value_${number})`;
-    return isScalar ? `${slot}.ag_value_${number}` : `AG_VALUE(${number}, ${slot})`;
+  /** The slot's value. `token` is the one that it belongs to, if that is known. */
+  read(type: ValueType, slot: string, token?: number): string {
+    const member = this.memberIn(slot, type, token);
+    if (type.isReference) return `(*${member})`;
+    return type.isScalar ? member : `AG_VALUE(${type.number}, ${member})`;
   }
 
   /** Unless the type is scalar, `variable` must be an lvalue. */
-  write(type: ValueType, slot: string, variable: string): string {
-    if (type.isReference) return `${slot}.ag_value_${type.number} = &${variable};`;
-    return type.isScalar
-      ? `${this.read(type, slot)} = ${variable};`
-      : `AG_STORE(${type.number}, ${slot}, ${variable});`;
+  write(type: ValueType, slot: string, variable: string, token?: number): string {
+    const member = this.memberIn(slot, type, token);
+    if (type.isReference) return `${member} = &${variable};`;
+    return type.isScalar ? `${member} = ${variable};` : `AG_STORE(${type.number}, ${member}, ${variable});`;
+  }
+
+  private memberIn(slot: string, type: ValueType, token: number | undefined): string {
+    const own = token !== undefined && this.ofToken(token) === type ? this.members.get(token) : undefined;
+    return `${slot}.${own ?? `ag_value_${type.number}`}`;
   }
 
   private add(written: string): ValueType {

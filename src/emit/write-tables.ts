@@ -32,7 +32,7 @@ function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: A
   writer.writeTable('ag_row_entry', 'Actions, and the states that nonterminals lead to.', rows.entries);
 }
 
-function writeCharacterTables(writer: CodeWriter, { grammar, features, nearCodes, types }: ParserPlan): void {
+function writeCharacterTables(writer: CodeWriter, { grammar, features, nearCodes, input }: ParserPlan): void {
   const { low, high } = nearCodes;
   const terminals = Array.from({ length: high - low + 1 }, (_, index) => terminalOfCode(grammar, low + index));
   writer.writeTable('ag_terminals', `By code, from ${low}: its terminal.`, terminals);
@@ -55,10 +55,7 @@ function writeCharacterTables(writer: CodeWriter, { grammar, features, nearCodes
     );
   }
   if (features.ownsInput) {
-    const owners = Array.from(
-      { length: grammar.terminalCount },
-      (_, terminal) => types.ownedOnShift(terminal)?.number ?? 0,
-    );
+    const owners = Array.from({ length: grammar.terminalCount }, (_, terminal) => input.ownerOf(terminal)?.number ?? 0);
     writer.writeTable(
       'ag_input_owner',
       'By terminal: the type of its value, if the parser must dispose of it.',

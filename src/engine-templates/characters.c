@@ -113,8 +113,18 @@ static AG_INLINE int ag_lookahead($PCB, int ag_state)
   return ag_terminal;
 }
 
+//? if lines
+/* A line or column stops at the largest int. */
+static AG_INLINE int ag_advanced(int ag_position, unsigned long ag_distance)
+{
+  return ag_distance > (unsigned) AG_INT_MAX - (unsigned) ag_position ? AG_INT_MAX : ag_position + (int) ag_distance;
+}
+
+#define AG_NEXT_TAB_STOP(ag_column) ag_advanced(ag_column, (unsigned long) ((int) (TAB_SPACING) - ((ag_column) - 1) % (int) (TAB_SPACING)))
+
+//? end
 /* Moves past the next character, which has been read. */
-//? if ownsInput && !pointer
+//? if ownsUnshifted
 static void ag_consume($PCB, int ag_value_is_taken)
 //? else
 static AG_INLINE void ag_consume($PCB)
@@ -123,12 +133,12 @@ static AG_INLINE void ag_consume($PCB)
   int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
 //? if lines
   if (ag_code == AG_NEWLINE) {
-    (PCB).line++;
+    (PCB).line = ag_advanced((PCB).line, 1);
     (PCB).column = 1;
   } else if (ag_code == AG_TABCHAR) {
-    (PCB).column += (int) (TAB_SPACING) - ((PCB).column - 1) % (int) (TAB_SPACING);
+    (PCB).column = AG_NEXT_TAB_STOP((PCB).column);
   } else if (ag_code != AG_RETURN && ag_code != AG_FORMFEED) {
-    (PCB).column++;
+    (PCB).column = ag_advanced((PCB).column, 1);
   }
 //? elif !resynch
   (void) ag_code;
@@ -136,7 +146,10 @@ static AG_INLINE void ag_consume($PCB)
 //? if resynch
   if (ag_code == AG_NEWLINE) (PCB).ag_line_ended = 1;
 //? end
-//? if ownsInput && !pointer
+//? if ownsUnshifted && pointer
+  if (!ag_value_is_taken) ag_drop_record($pcb);
+  ag_pass_units($pcb, ag_width);
+//? elif ownsUnshifted
   ag_release_units(&(PCB), ag_width, ag_value_is_taken);
 //? else
   ag_pass_units($pcb, ag_width);
@@ -150,15 +163,18 @@ static AG_INLINE void ag_store_input($PCB, long ag_index, int ag_terminal)
 //? if !inputValues
   int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
   $storeCode
+//? elif pointer && ownsUnshifted
+  (PCB).ag_owners[ag_index] = ag_take_record($pcb, ag_slot);
 //? elif pointer
   ag_take_input_value($pcb, ag_slot);
+  //? if ownsInput
+  (PCB).ag_owners[ag_index] = ag_input_owner[ag_terminal];
+  //? end
 //? elif ownsInput
   ag_relocate(ag_slot, &(PCB).ag_ahead_values[(PCB).ag_first], ag_input_owner[ag_terminal]);
-//? else
-  *ag_slot = (PCB).ag_ahead_values[(PCB).ag_first];
-//? end
-//? if ownsInput
   (PCB).ag_owners[ag_index] = ag_input_owner[ag_terminal];
+//? else
+  AG_COPY_SLOT(*ag_slot, (PCB).ag_ahead_values[(PCB).ag_first]);
 //? end
   (void) ag_terminal;
 }

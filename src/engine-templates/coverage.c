@@ -2,24 +2,41 @@
 
 #define AG_COVERAGE_HEADING "agcl rule coverage 1\ngrammar $fingerprint\nrules $ruleCount\n"
 
+/* Says whether the text comes next in the file, whichever way its lines end. */
+static int ag_scan_text(FILE *ag_file, const char *ag_text)
+{
+  int ag_code;
+  while (*ag_text != '\0' && ((ag_code = getc(ag_file)) == '\r' || ag_code == *ag_text)) {
+    if (ag_code != '\r') ag_text++;
+  }
+  return *ag_text == '\0';
+}
+
+/* Reads a number and the white space after it, and says whether there was one. */
+static int ag_scan_number(FILE *ag_file, unsigned long *ag_number)
+{
+  int ag_code = getc(ag_file), ag_is_number = ag_code >= '0' && ag_code <= '9';
+  for (*ag_number = 0; ag_code >= '0' && ag_code <= '9'; ag_code = getc(ag_file)) {
+    *ag_number = 10 * *ag_number + (unsigned long) (ag_code - '0');
+  }
+  while (isspace(ag_code)) ag_code = getc(ag_file);
+  (void) ungetc(ag_code, ag_file);
+  return ag_is_number;
+}
+
 /* Goes through the coverage file, adding its counts to the PCB's if asked, and says whether it is whole and current. */
 static int ag_scan_counts($PCB, int ag_adding)
 {
-  FILE *ag_file = fopen($coverageFile, "r");
-  const char *ag_expected_text = AG_COVERAGE_HEADING;
-  char ag_last[4];
-  int ag_rule, ag_sound, ag_read_code;
+  FILE *ag_file = ag_open($coverageFile, "r");
+  int ag_rule, ag_sound;
   if (ag_file == NULL) return 0;
-  while (*ag_expected_text != '\0' && ((ag_read_code = getc(ag_file)) == '\r' || ag_read_code == *ag_expected_text)) {
-    if (ag_read_code != '\r') ag_expected_text++;
-  }
-  ag_sound = *ag_expected_text == '\0';
+  ag_sound = ag_scan_text(ag_file, AG_COVERAGE_HEADING);
   for (ag_rule = 0; ag_sound && ag_rule < $ruleCount; ag_rule++) {
-    unsigned long ag_number, ag_count;
-    ag_sound = fscanf(ag_file, "%9lu %19lu", &ag_number, &ag_count) == 2 && ag_number == (unsigned long) ag_rule;
+    unsigned long ag_number, ag_count = 0;
+    ag_sound = ag_scan_number(ag_file, &ag_number) && ag_number == (unsigned long) ag_rule && ag_scan_number(ag_file, &ag_count);
     if (ag_sound && ag_adding) (PCB).ag_counts[ag_rule] += ag_count;
   }
-  ag_sound = ag_sound && fscanf(ag_file, "%3s", ag_last) == 1 && strcmp(ag_last, "end") == 0;
+  ag_sound = ag_sound && ag_scan_text(ag_file, "end");
   fclose(ag_file);
   return ag_sound;
 }
@@ -38,7 +55,7 @@ void $NAME_write_counts($publicPcb)
   FILE *ag_file;
   int ag_rule;
   if (ag_scan_counts($pcb, 0)) (void) ag_scan_counts($pcb, 1);
-  ag_file = fopen($coverageFile, "w");
+  ag_file = ag_open($coverageFile, "w");
   if (ag_file != NULL) {
     fputs(AG_COVERAGE_HEADING, ag_file);
     for (ag_rule = 0; ag_rule < $ruleCount; ag_rule++) fprintf(ag_file, "%d %lu\n", ag_rule, (PCB).ag_counts[ag_rule]);

@@ -17,7 +17,11 @@
   //? else
 #define AG_USUAL_CODES 1
   //? end
+  //? if tokenNumbers
+#define AG_USUAL_MACROS (AG_USUAL_CODES && AG_NEWLINE < 0 && AG_RETURN < 0 && AG_FORMFEED < 0 && AG_TABCHAR < 0)
+  //? else
 #define AG_USUAL_MACROS (AG_USUAL_CODES && AG_NEWLINE == 10 && AG_RETURN == 13 && AG_FORMFEED == 12 && AG_TABCHAR == 9)
+  //? end
 
 //? end
 $lateMacros

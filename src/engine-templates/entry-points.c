@@ -1,6 +1,10 @@
 /* ---- What the program calls ---- */
 
 //? if canOwn
+/* ag_running is 0 between parses, and else one of these. */
+#define AG_READY 1
+#define AG_PARSING 2
+
 /* Frees all that a running parse holds. */
 static void ag_abandon($NAME_pcb_type *ag_pcb)
 {
@@ -9,7 +13,7 @@ static void ag_abandon($NAME_pcb_type *ag_pcb)
   //? if owns
   ag_drop_values(ag_pcb, 0, AG_CAPACITY(*ag_pcb));
   //? end
-  //? if ownsInput && !pointer
+  //? if ownsUnshifted && !pointer
   ag_release_units(ag_pcb, ag_pcb->ag_count, 0);
   //? end
   //? if expected
@@ -41,7 +45,7 @@ static void ag_clear_result($NAME_pcb_type *ag_pcb)
   ag_pcb->ag_result_owner = 0;
   ag_dispose(&ag_pcb->ag_result, ag_owner);
 //? end
-  memset(&ag_pcb->ag_result, 0, sizeof ag_pcb->ag_result);
+  AG_CLEAR(&ag_pcb->ag_result, sizeof ag_pcb->ag_result);
 }
 
 /* The value on top of the stack is the start symbol's, or that of the procedure that declared success. */
@@ -60,10 +64,10 @@ static void ag_finish($NAME_pcb_type *ag_pcb)
       ag_pcb->ag_result_owner = $resultOwner;
     }
     //? if !wrappedResult
-    else if (ag_pcb->ag_owners[ag_slot] == 0) ag_pcb->ag_result = ag_pcb->vs[ag_slot];
+    else if (ag_pcb->ag_owners[ag_slot] == 0) AG_COPY_SLOT(ag_pcb->ag_result, ag_pcb->vs[ag_slot]);
     //? end
   //? else
-    ag_pcb->ag_result = ag_pcb->vs[ag_slot];
+    AG_COPY_SLOT(ag_pcb->ag_result, ag_pcb->vs[ag_slot]);
   //? end
   }
 //? end
@@ -80,13 +84,13 @@ void init_$NAME($publicPcb)
   ag_clear_result(&(PCB));
 //? if canOwn
   /* A stack that is in use belongs to a parse that has copied the PCB away, and will want it back. */
-  (PCB).ag_nested = (PCB).ag_running;
-  (PCB).ag_running = 1;
+  if ((PCB).ag_running != AG_READY) (PCB).ag_nested = (PCB).ag_running == AG_PARSING;
+  (PCB).ag_running = AG_READY;
 //? end
 //? if growable
   ag_use_first_stack(&(PCB));
 //? elif owns
-  memset((PCB).ag_owners, 0, sizeof (PCB).ag_owners);
+  AG_CLEAR((PCB).ag_owners, sizeof (PCB).ag_owners);
 //? end
   (PCB).exit_flag = AG_RUNNING_CODE;
   (PCB).sn = (PCB).ssx = (PCB).ss[0] = 0;
@@ -99,6 +103,8 @@ void init_$NAME($publicPcb)
   (PCB).ag_eof_shifts = (PCB).ag_eof_depth = 0;
 //? if !pointer
   (PCB).ag_first = (PCB).ag_count = 0;
+//? elif ownsUnshifted && !bounded && hasEof
+  (PCB).ag_taken_end = 0;
 //? end
 //? if tracksRule
   (PCB).ag_rule = AG_GOAL_RULE;
@@ -116,7 +122,7 @@ void init_$NAME($publicPcb)
   (PCB).ag_held = -1;
 //? end
 //? if resynch
-  (PCB).ag_spoiled = (PCB).ag_line_ended = 0;
+  (PCB).ag_had_error = (PCB).ag_line_ended = 0;
   (PCB).ag_echo_slot = -1;
 //? end
 }
@@ -131,6 +137,9 @@ void $NAME($publicPcb)
 //? end
 //? if autoInit
   init_$NAME($publicArgument);
+//? end
+//? if canOwn
+  if ((PCB).exit_flag == AG_RUNNING_CODE) (PCB).ag_running = AG_PARSING;
 //? end
 //? if coverage && !event
   $NAME_read_counts($publicArgument);
@@ -153,7 +162,14 @@ void $NAME($publicPcb)
   }
 //? if event
   if ((PCB).exit_flag != AG_RUNNING_CODE) ag_finish(&(PCB));
+  //? if canOwn
+  else (PCB).ag_running = AG_READY;
+  //? end
 //? else
+  //? if pointer && ownsUnshifted && !bounded && hasEof
+  /* The pointer never passes the last record, so a parse that fails there disposes of it now. */
+  if ((PCB).exit_flag != AG_SUCCESS_CODE && AG_IS_EOF(ag_terminal_of(ag_unit_at($pcb, 0)))) ag_drop_record($pcb);
+  //? end
   ag_finish(&(PCB));
 //? end
 //? if coverage && !event

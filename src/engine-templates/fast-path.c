@@ -6,7 +6,7 @@
 
 $nodeTables
 
-#define AG_MARK(ag_n) (ag_node = (ag_n), ag_marked_top = ag_top)
+#define AG_MARK(ag_n) do { ag_node = (ag_n); ag_marked_top = ag_top; } while (0)
 #define AG_HAS_ROOM(ag_slot) ((ag_slot) + $reach < AG_CAPACITY(PCB))
 #define AG_CHECK_ROOM(ag_slot) if (AG_RARELY(!AG_HAS_ROOM(ag_slot))) goto ag_leave
 //? if deep
@@ -36,12 +36,12 @@ $nodeTables
 #define AG_PASS(ag_count) (ag_p += (ag_count))
   //? if lines
 /* The column is that of ag_line_start, plus the distance from there. */
-#define AG_COLUMN (ag_column + (int) (ag_p - ag_line_start))
+#define AG_COLUMN ag_advanced(ag_column, (unsigned long) (ag_p - ag_line_start))
 #define AG_PUBLISH ((PCB).la_ptr = (PCB).pointer = ag_p, (PCB).column = AG_COLUMN)
 #define AG_FETCH (AG_FETCH_POINTER, ag_line_start = ag_p, ag_column = (PCB).column)
 #define AG_PASS_CONTROL \
-  (ag_column = AG_UNIT(0) == 10 ? ((PCB).line++, 1) : ag_column_after($pcb, AG_UNIT(0), AG_COLUMN), ag_line_start = ++ag_p)
-#define AG_PASS_WIDE (ag_column -= ag_width - 1, ag_p += ag_width)
+  (ag_column = AG_UNIT(0) == 10 ? ((PCB).line = ag_advanced((PCB).line, 1), 1) : ag_column_after($pcb, AG_UNIT(0), AG_COLUMN), ag_line_start = ++ag_p)
+#define AG_PASS_WIDE (ag_line_start += ag_width - 1, ag_p += ag_width)
   //? else
 #define AG_PUBLISH ((PCB).la_ptr = (PCB).pointer = ag_p)
 #define AG_FETCH AG_FETCH_POINTER
@@ -60,9 +60,9 @@ $nodeTables
 #define AG_PASS_UNITS(ag_count) ag_pass_units($pcb, ag_count)
   //? end
   //? if lines
-#define AG_PASS(ag_count) (AG_PASS_UNITS(ag_count), (PCB).column += (ag_count))
+#define AG_PASS(ag_count) (AG_PASS_UNITS(ag_count), (PCB).column = ag_advanced((PCB).column, (unsigned long) (ag_count)))
 #define AG_PASS_CONTROL ag_consume($consumeTaken)
-#define AG_PASS_WIDE (AG_PASS_UNITS(ag_width), (PCB).column++)
+#define AG_PASS_WIDE (AG_PASS_UNITS(ag_width), (PCB).column = ag_advanced((PCB).column, 1))
   //? else
 #define AG_PASS(ag_count) AG_PASS_UNITS(ag_count)
 #define AG_PASS_WIDE AG_PASS_UNITS(ag_width)
@@ -88,7 +88,7 @@ $nodeTables
 static AG_NOINLINE int ag_column_after($PCB, int ag_code, int ag_column)
 {
   $usePcb
-  return ag_code == 9 ? ag_column + (int) (TAB_SPACING) - (ag_column - 1) % (int) (TAB_SPACING) : ag_column;
+  return ag_code == 9 ? AG_NEXT_TAB_STOP(ag_column) : ag_column;
 }
 
 //? end

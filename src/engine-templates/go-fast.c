@@ -13,7 +13,7 @@ static AG_INLINE int ag_go_fast($PCB)
 //? if errorToken
   if ((PCB).ag_recovering || (PCB).ag_stalled) return 0;
 //? elif resynch
-  if ((PCB).ag_spoiled) return 0;
+  if ((PCB).ag_had_error) return 0;
 //? end
   for (ag_entry_index = ag_entries_of[(PCB).sn]; ag_entries[ag_entry_index] != 0; ag_entry_index++) {
     int ag_node = ag_entries[ag_entry_index] - 1, ag_top = (PCB).ssx;

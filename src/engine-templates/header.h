@@ -23,7 +23,7 @@ $headerMacros
 
 $typedefs
 
-/* One slot of the value stack. */
+/* One slot of the value stack, with a member for each type and for each token that has a value. */
 typedef union ag_$NAME_vs_union {
   $slotMembers
 } $NAME_vs_type;
@@ -46,6 +46,10 @@ typedef struct $NAME_pcb_struct {
   $NAME_token_type token_number, reduction_token, error_frame_token;
   int error_frame_ssx;
   int ssx, sn;
+//? if debug
+  int debug;
+  int ag_debug_line, ag_debug_column;
+//? end
 //? if context
   $contextType input_context;
 //? end
@@ -61,26 +65,32 @@ typedef struct $NAME_pcb_struct {
   int ag_rule;
 //? end
 //? if recovers
-  int ag_recovering, ag_stalled;
+  int ag_recovering;
+  int ag_stalled; /* Nothing has been shifted since the last recovery. */
 //? end
 //? if deep
   int ag_repeat_period, ag_repeat_low, ag_repeat_high;
 //? end
 //? if errorToken
-  int ag_held;
+  int ag_held; /* The lookahead that recovery keeps as it was matched, or -1. */
 //? end
 //? if resynch
-  int ag_spoiled, ag_echo_slot, ag_line_ended;
+  int ag_had_error, ag_line_ended;
+  int ag_echo_slot; /* Until a reduction reaches this slot, an error only follows from the last and is not reported. */
 //? end
 //? if expected
   int ag_old_ssx, ag_old_sn, ag_old_count, ag_old_slots[32], ag_old_states[32];
 //? end
 //? if event
-  int ag_starved;
+  int ag_starved; /* The parse waits for more input. */
   int ag_paused_row, ag_paused_top, ag_paused_mark, ag_paused_marked_top;
 //? end
 //? if canOwn
   int ag_running, ag_nested, ag_result_owner;
+//? end
+//? if pointer && ownsUnshifted && !bounded && hasEof
+  $takenEndField;
+  int ag_taken_end_code;
 //? end
 //? if !pointer
   int ag_first, ag_count;
@@ -113,7 +123,7 @@ typedef struct $NAME_pcb_struct {
   int ag_first_ss[$stackSize];
   $NAME_vs_type ag_first_vs[$stackSize];
   //? if context
-  $contextType ag_first_cs[$stackSize];
+  $contextType ag_first_cs[$stackSize + 1];
   //? end
   //? if owns
   $ownerType ag_first_owners[$stackSize];
@@ -122,7 +132,7 @@ typedef struct $NAME_pcb_struct {
   int ss[$stackSize];
   $NAME_vs_type vs[$stackSize];
   //? if context
-  $contextType cs[$stackSize];
+  $contextType cs[$stackSize + 1]; /* CONTEXT is cs[ssx], also when the stack is full. */
   //? end
   //? if owns
   $ownerType ag_owners[$stackSize];

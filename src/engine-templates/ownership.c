@@ -15,7 +15,7 @@ static void ag_relocate($NAME_vs_type *ag_to, $NAME_vs_type *ag_from, int ag_own
   switch (ag_owner) {
   $relocateCases
   default:
-    *ag_to = *ag_from;
+    AG_COPY_SLOT(*ag_to, *ag_from);
   }
 }
 

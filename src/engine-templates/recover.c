@@ -5,6 +5,9 @@ static int ag_drop_input($PCB)
 {
   int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
   if (ag_width == 0 || ($isEofCode)) return 0;
+//? if debug && recovers
+  ag_tell_drop($pcb, ag_code);
+//? end
   ag_consume($consumeUntaken);
   return 1;
 }
@@ -14,6 +17,9 @@ static int ag_drop_input($PCB)
 static void ag_fail($PCB, int ag_terminal)
 {
   int ag_slot, ag_state, ag_target;
+  //? if debug
+  int ag_pops;
+  //? end
   ag_report($pcb, ag_terminal, AG_RUNNING_CODE);
   if ((PCB).exit_flag != AG_RUNNING_CODE) return;
   ag_slot = (PCB).ssx;
@@ -28,14 +34,23 @@ static void ag_fail($PCB, int ag_terminal)
   //? if owns
   ag_drop_values(&(PCB), ag_slot, (PCB).ssx);
   //? end
+  //? if debug
+  ag_pops = ag_slot < (PCB).ssx;
+  //? end
   (PCB).ssx = ag_slot;
   (PCB).sn = ag_state;
+  //? if debug
+  if (ag_pops) ag_tell_here($pcb, "pop ", "to a state that takes `error`", 0);
+  //? end
   if (!ag_make_room($pcb)) return;
-  memset(&(PCB).vs[ag_slot], 0, sizeof (PCB).vs[0]);
+  AG_CLEAR(&(PCB).vs[ag_slot], sizeof (PCB).vs[0]);
   //? if context
   ag_get_context($pcb);
   //? end
   ag_push($pcb, ag_target);
+  //? if debug
+  ag_tell_here($pcb, "shift ", ag_state_names[ag_target], 1);
+  //? end
   (PCB).ag_held = ag_terminal;
   //? if pointer
   (PCB).la_ptr = (PCB).pointer;
@@ -64,9 +79,9 @@ static void ag_fail($PCB, int ag_terminal)
 {
   ag_report($pcb, ag_terminal, AG_RUNNING_CODE);
   //? if owns
-  if (!(PCB).ag_spoiled) ag_drop_values(&(PCB), 0, (PCB).ssx);
+  if (!(PCB).ag_had_error) ag_drop_values(&(PCB), 0, (PCB).ssx);
   //? end
-  (PCB).ag_spoiled = (PCB).ag_recovering = 1;
+  (PCB).ag_had_error = (PCB).ag_recovering = 1;
   (PCB).ag_line_ended = 0;
 }
 
@@ -91,6 +106,9 @@ static void ag_recover($PCB)
   //? end
       (PCB).ssx = ag_slot + 1;
       (PCB).sn = ag_resume[ag_index];
+  //? if debug
+      ag_tell_here($pcb, "resume after ", ag_state_names[(PCB).sn], 1);
+  //? end
       (PCB).ag_echo_slot = ag_slot;
       (PCB).ag_recovering = 0;
       (PCB).ag_stalled = 1;

@@ -1,5 +1,6 @@
 /* ---- Looking ahead through reductions ---- */
 
+/* To rehearse is to follow reductions on the states alone, changing nothing and running no procedure. */
 #define AG_WOULD_FAIL 0
 #define AG_WOULD_SHIFT 1
 #define AG_WOULD_STOP 2
@@ -12,7 +13,7 @@
 //? if deep
 /* A right-recursive list fills the stack with a pattern that repeats, and each error would go down all of it again.
    Reductions have just come from ag_period slots higher to the same state. This returns how far down they would go on
-   doing so, and remembers the stretch that repeats. */
+   doing so, and remembers the range of slots that repeats. */
 static int ag_skip_repeats($PCB, int ag_depth, int ag_period)
 {
   int ag_slot;

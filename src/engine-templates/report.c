@@ -6,8 +6,9 @@ static void ag_format_message($PCB, const char *ag_format, const char *ag_name)
 {
   char *ag_to = (PCB).ag_message, *ag_last = ag_to + sizeof (PCB).ag_message - 1;
   for (; *ag_format != '\0' && ag_to < ag_last; ag_format++) {
-    const char *ag_end = *ag_format == '%' ? ag_format + 1 + strspn(ag_format + 1, "-.0123456789") : ag_format;
-    if (ag_end != ag_format && *ag_end == 's') {
+    const char *ag_end = ag_format + 1;
+    while (*ag_format == '%' && (*ag_end == '-' || *ag_end == '.' || (*ag_end >= '0' && *ag_end <= '9'))) ag_end++;
+    if (*ag_format == '%' && *ag_end == 's') {
       while (*ag_name != '\0' && ag_to < ag_last) *ag_to++ = *ag_name++;
       ag_format = ag_end;
     } else {
@@ -24,8 +25,10 @@ static void ag_diagnose($PCB, int ag_terminal, int ag_code)
   //? if tokenNumbers
   (void) ag_code;
   //? else
-  char ag_quoted[] = "'?'";
+  char ag_quoted[4];
+  ag_quoted[0] = ag_quoted[2] = '\'';
   ag_quoted[1] = (char) (ag_code & 0x7F);
+  ag_quoted[3] = '\0';
   //? end
   if (ag_missing[(PCB).sn] != 0) {
     ag_format_message($pcb, MISSING_FORMAT, $NAME_token_names[ag_missing[(PCB).sn]]);
@@ -64,7 +67,7 @@ static void ag_find_error_frame($PCB)
 //? if errorTrace
 static void ag_write_error_trace($PCB, int ag_terminal, int ag_code)
 {
-  FILE *ag_file = fopen($errorTraceFile, "w");
+  FILE *ag_file = ag_open($errorTraceFile, "w");
   int ag_slot;
   if (ag_file == NULL) return;
   fprintf(ag_file, "agcl error trace 1\ngrammar $fingerprint\n");
@@ -106,14 +109,14 @@ static void ag_report($PCB, int ag_terminal, int ag_exit_flag)
   ag_find_error_frame($pcb);
   //? if context
   /* A frame that begins at the lookahead has no context yet. */
-  if ((PCB).error_frame_ssx == (PCB).ssx) {
-    if ((PCB).ssx < AG_CAPACITY(PCB)) ag_get_context($pcb);
-    else (PCB).error_frame_ssx--;
-  }
+  if ((PCB).error_frame_ssx == (PCB).ssx) ag_get_context($pcb);
   //? end
 //? end
 //? if errorTrace
   ag_write_error_trace($pcb, ag_terminal, ag_code);
+//? end
+//? if debug
+  ag_tell_here($pcb, "error ", (PCB).error_message, 0);
 //? end
   (PCB).input_code = ag_code;
   ag_run_syntax_error($pcb);

@@ -6,7 +6,9 @@
 
 /* A type's alignment is a power of two that divides its size, so the lowest bit of the size is always enough. */
 #define AG_ALIGNMENT_FOR(ag_type) (sizeof(ag_type) & (0 - sizeof(ag_type)))
-#define AG_ALIGN(ag_at, ag_type) ((ag_at) + ((0 - (size_t) (ag_at)) & (AG_ALIGNMENT_FOR(ag_type) - 1)))
+#define AG_ALIGN(ag_at, ag_type) ((ag_at) + ((0 - (AG_SIZE) (ag_at)) & (AG_ALIGNMENT_FOR(ag_type) - 1)))
+
+#define AG_STACK_LIMIT ((int) ($stackLimit < AG_INT_MAX ? $stackLimit : AG_INT_MAX - 1))
 
 static void ag_use_first_stack($NAME_pcb_type *ag_pcb)
 {
@@ -17,20 +19,20 @@ static void ag_use_first_stack($NAME_pcb_type *ag_pcb)
   //? end
   //? if owns
   ag_pcb->ag_owners = ag_pcb->ag_first_owners;
-  memset(ag_pcb->ag_first_owners, 0, sizeof ag_pcb->ag_first_owners);
+  AG_CLEAR(ag_pcb->ag_first_owners, sizeof ag_pcb->ag_first_owners);
   //? end
   ag_pcb->ag_capacity = $stackSize;
-  ag_pcb->ag_block = NULL;
+  ag_pcb->ag_block = 0;
 }
 
 static void ag_free_stack($NAME_pcb_type *ag_pcb)
 {
   $adoptPcb
   $usePcb
-  if (ag_pcb->ag_block == NULL) return;
+  if (ag_pcb->ag_block == 0) return;
   //? if context
 #ifdef __cplusplus
-  for (int ag_index = 0; ag_index < ag_pcb->ag_capacity; ag_index++) ag_destroy(ag_pcb->cs[ag_index]);
+  for (int ag_index = 0; ag_index <= ag_pcb->ag_capacity; ag_index++) ag_destroy(ag_pcb->cs[ag_index]);
 #endif
   //? end
   AG_FREE(ag_pcb->ag_block);
@@ -41,8 +43,8 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
 {
   $adoptPcb
   int ag_used = ag_pcb->ag_capacity, ag_index;
-  int ag_wanted = ag_used > $stackLimit / 2 ? $stackLimit : 2 * ag_used;
-  size_t ag_count = (size_t) ag_wanted, ag_slot_size = sizeof *ag_pcb->vs + sizeof *ag_pcb->ss;
+  int ag_wanted = ag_used > AG_STACK_LIMIT / 2 ? AG_STACK_LIMIT : 2 * ag_used;
+  AG_SIZE ag_count = (AG_SIZE) ag_wanted, ag_slot_size = sizeof *ag_pcb->vs + sizeof *ag_pcb->ss;
   $NAME_vs_type *ag_values;
   char *ag_block, *ag_next;
   //? if context
@@ -53,9 +55,10 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   ag_slot_size += sizeof *ag_pcb->ag_owners;
   //? end
   $usePcb
-  if (ag_wanted <= ag_used || ag_count > (size_t) -1 / 2 / ag_slot_size) return 0;
-  ag_block = (char *) AG_MALLOC((ag_count + 1) * ag_slot_size);
-  if (ag_block == NULL) return 0;
+  if (ag_wanted <= ag_used || ag_count > (AG_SIZE) -1 / 2 / ag_slot_size) return 0;
+  /* One slot more makes room to align the parts, and another for the context of a full stack. */
+  ag_block = (char *) AG_MALLOC((ag_count + 2) * ag_slot_size);
+  if (ag_block == 0) return 0;
 
   ag_next = AG_ALIGN(ag_block, $NAME_vs_type);
   ag_values = ($NAME_vs_type *) (void *) ag_next;
@@ -63,7 +66,7 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   //? if owns
     ag_relocate(&ag_values[ag_index], &ag_pcb->vs[ag_index], ag_pcb->ag_owners[ag_index]);
   //? else
-    ag_values[ag_index] = ag_pcb->vs[ag_index];
+    AG_COPY_SLOT(ag_values[ag_index], ag_pcb->vs[ag_index]);
   //? end
   }
   ag_next += ag_count * sizeof *ag_values;
@@ -72,18 +75,19 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   ag_contexts = ($contextType *) (void *) ag_next;
 #ifdef __cplusplus
   for (ag_index = 0; ag_index < ag_used; ag_index++) ag_move_to(&ag_contexts[ag_index], ag_pcb->cs[ag_index]);
-  for (; ag_index < ag_wanted; ag_index++) ag_make<$contextType>(&ag_contexts[ag_index]);
+  for (; ag_index <= ag_wanted; ag_index++) ag_make<$contextType>(&ag_contexts[ag_index]);
 #else
-  memcpy(ag_contexts, ag_pcb->cs, (size_t) ag_used * sizeof *ag_contexts);
+  AG_CLEAR(ag_contexts, (ag_count + 1) * sizeof *ag_contexts);
+  AG_COPY(ag_contexts, ag_pcb->cs, (AG_SIZE) ag_used * sizeof *ag_contexts);
 #endif
-  ag_next += ag_count * sizeof *ag_contexts;
+  ag_next += (ag_count + 1) * sizeof *ag_contexts;
   //? end
   ag_next = AG_ALIGN(ag_next, int);
-  ag_pcb->ss = (int *) memcpy(ag_next, ag_pcb->ss, (size_t) ag_used * sizeof *ag_pcb->ss);
+  ag_pcb->ss = (int *) AG_COPY(ag_next, ag_pcb->ss, (AG_SIZE) ag_used * sizeof *ag_pcb->ss);
   //? if owns
   ag_next += ag_count * sizeof *ag_pcb->ss;
-  memset(ag_next, 0, ag_count * sizeof *ag_pcb->ag_owners);
-  ag_pcb->ag_owners = ($ownerType *) memcpy(ag_next, ag_pcb->ag_owners, (size_t) ag_used * sizeof *ag_pcb->ag_owners);
+  AG_CLEAR(ag_next, ag_count * sizeof *ag_pcb->ag_owners);
+  ag_pcb->ag_owners = ($ownerType *) AG_COPY(ag_next, ag_pcb->ag_owners, (AG_SIZE) ag_used * sizeof *ag_pcb->ag_owners);
   //? end
 
   ag_free_stack(ag_pcb);

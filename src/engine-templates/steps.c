@@ -43,7 +43,7 @@ static int ag_follow_move($PCB, int ag_slot)
   (PCB).ag_owners[ag_slot] = 0;
   ag_drop_values(&(PCB), (PCB).ssx + 1, ag_slot);
 //? else
-  (PCB).vs[(PCB).ssx] = (PCB).vs[ag_slot];
+  AG_COPY_SLOT((PCB).vs[(PCB).ssx], (PCB).vs[ag_slot]);
 //? end
   return 1;
 }
@@ -73,7 +73,7 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
   if (ag_rule_left[ag_rule] < 0 && (PCB).exit_flag == AG_RUNNING_CODE) {
     /* Read as bytes, since C++ lets an enum hold only the values that it declares. */
     int ag_chosen = (int) (PCB).reduction_token;
-    if (sizeof ag_chosen == sizeof (PCB).reduction_token) memcpy(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
+    if (sizeof ag_chosen == sizeof (PCB).reduction_token) AG_COPY(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
     (PCB).ag_rule = ag_rule;
   //? if expected
     if (ag_chosen != ag_left) AG_FORGET_STACK;
@@ -86,12 +86,20 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
   return ag_left;
 }
 
+/* The same for any rule. */
+static AG_INLINE int ag_make_value($PCB, int ag_rule, int ag_left)
+{
+  if (ag_rule_has_procedure[ag_rule]) return ag_call($pcb, ag_rule, ag_left);
+  ag_apply($pcb, ag_rule, (PCB).ssx);
+  return ag_left;
+}
+
 static AG_INLINE void ag_reduce($PCB, int ag_rule)
 {
   int ag_length = ag_rule_length[ag_rule], ag_left;
   if (ag_rule == AG_GOAL_RULE) {
 //? if resynch
-    (PCB).exit_flag = (PCB).ag_spoiled ? AG_SYNTAX_ERROR_CODE : AG_SUCCESS_CODE;
+    (PCB).exit_flag = (PCB).ag_had_error ? AG_SYNTAX_ERROR_CODE : AG_SUCCESS_CODE;
 //? else
     (PCB).exit_flag = AG_SUCCESS_CODE;
 //? end
@@ -126,14 +134,14 @@ static AG_INLINE void ag_reduce($PCB, int ag_rule)
 //? end
 //? if resynch
   if ((PCB).ssx <= (PCB).ag_echo_slot) (PCB).ag_echo_slot = (PCB).ag_stalled ? (PCB).ssx : -1;
-  if ((PCB).ag_spoiled) {
-    ag_push($pcb, ag_entry((PCB).sn, ag_left));
-    return;
-  }
+  if (!(PCB).ag_had_error && (ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
+//? else
+  if ((ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
 //? end
-  if (!ag_rule_has_procedure[ag_rule]) ag_apply($pcb, ag_rule, (PCB).ssx);
-  else if ((ag_left = ag_call($pcb, ag_rule, ag_left)) == 0) return;
   ag_push($pcb, ag_entry((PCB).sn, ag_left));
+//? if debug
+  ag_tell_here($pcb, "reduce ", ag_rule_texts[ag_rule], 1);
+//? end
 }
 
 /* Counts the shifts of the end of input, and says when a repetition is taking it in for ever. */
@@ -156,6 +164,9 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
 //? if keywords
   int ag_length;
 //? end
+//? if debug
+  int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
+//? end
   if (ag_repeats_eof($pcb, ag_terminal)) {
     ag_report($pcb, ag_terminal, AG_SYNTAX_ERROR_CODE);
     if ((PCB).exit_flag == AG_RUNNING_CODE) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
@@ -165,18 +176,24 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
 //? if context
   ag_get_context($pcb);
 //? end
+//? if debug
+  ag_note_place($pcb);
+//? end
   ag_store_input($pcb, (PCB).ssx, ag_terminal);
   ag_consume($consumeTaken);
 //? if keywords
   for (ag_length = ag_terminal_length[ag_terminal]; ag_length > 1; ag_length--) ag_consume($consumeUntaken);
 //? end
 //? if resynch
-  //? if ownsInput
-  if ((PCB).ag_spoiled) ag_drop_value(&(PCB), (PCB).ssx);
+  //? if owns
+  if ((PCB).ag_had_error) ag_drop_value(&(PCB), (PCB).ssx);
   //? end
   if ((PCB).ag_line_ended) (PCB).ag_echo_slot = -1;
 //? end
   ag_push($pcb, ag_target);
+//? if debug
+  ag_tell_shift($pcb, ag_terminal, ag_code);
+//? end
 //? if expected
   AG_FORGET_STACK;
 //? end

@@ -40,6 +40,7 @@ export const MACROS: readonly string[] = [
   'AG_SEMANTIC_ERROR_CODE',
   'AG_MALLOC',
   'AG_FREE',
+  'AG_DEBUG_WRITE',
   'AG_PORTABLE',
 ];
 

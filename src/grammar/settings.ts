@@ -16,6 +16,7 @@ export interface Settings {
   readonly constData: boolean;
   readonly contextType: string | undefined;
   readonly coverageFileName: string;
+  readonly debug: boolean;
   readonly declarePcb: boolean;
   readonly defaultInputType: string;
   readonly defaultReductions: boolean;
@@ -33,6 +34,7 @@ export interface Settings {
   readonly eventDriven: boolean;
   readonly expectedConflicts: number | undefined;
   readonly expectedTokens: boolean;
+  readonly freestanding: boolean;
   readonly grammarToken: string;
   readonly growableStack: boolean;
   readonly headerFileName: string;

@@ -31,7 +31,8 @@ const features = fc.record({
   hasEof: fc.boolean(),
   skips: fc.boolean(),
   chooses: fc.boolean(),
-  engine: fc.constantFrom('direct', 'tables'),
+  engine: fc.constantFrom('direct', 'direct', 'tables', 'compact'),
+  debug: fc.constantFrom(false, false, false, false, true),
   switches: fc.tuple(...SWITCHES.map(() => fc.boolean())).map((on) => SWITCHES.filter((_, index) => on[index])),
 });
 
@@ -42,18 +43,23 @@ export const sampleFeatures = (count: number, seed: number) =>
 
 const TYPES = { none: 'void', int: 'int', struct: 'Pair', destructor: 'Pair *', wrapper: 'Pair' };
 
-function settingsOf({ input, pcb, recovery, values, terminals, ownsInput, skips, engine, switches }: Features) {
+function settingsOf({ input, pcb, recovery, values, terminals, ownsInput, skips, engine, debug, switches }: Features) {
   const when = (condition: unknown, ...lines: string[]) => (condition ? lines : []);
   const hasInputValues = switches.includes('input values');
   return [
     ...switches,
+    ...when(debug, 'debug'),
     ...when(input !== 'stream' && input !== 'event', 'pointer input'),
     ...when(input === 'event', 'event driven'),
     ...when(input === 'bounded', 'bounded input'),
     ...when(input === 'wide', 'pointer type = const int *'),
     ...when(input === 'records', 'pointer type = Pair *', 'default input type = Pair'),
     ...when(
-      input !== 'records' && ownsInput && hasInputValues && values !== 'none',
+      input !== 'records' &&
+        ownsInput &&
+        (values !== 'destructor' || input === 'stream' || input === 'event') &&
+        hasInputValues &&
+        values !== 'none',
       `default input type = ${TYPES[values]}`,
     ),
     ...when(pcb === 'reentrant', 'reentrant parser'),

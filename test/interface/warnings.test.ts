@@ -22,6 +22,7 @@ const PLAIN: Features = {
   skips: true,
   chooses: false,
   engine: 'direct',
+  debug: false,
   switches: [],
 };
 
@@ -29,7 +30,7 @@ describe.concurrent('generated code draws no warning', () => {
   test.for(dialects)('from $compiler as $standard', async (dialect, { expect }) => {
     const files = {
       ...generate('direct', grammarWith(PLAIN)),
-      ...generate('tables', grammarWith({ ...PLAIN, input: 'stream', engine: 'tables' })),
+      ...generate('tables', grammarWith({ ...PLAIN, input: 'event' })),
     };
     expect(await compilerMessages(files, dialect)).toBe('');
   });

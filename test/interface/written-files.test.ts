@@ -18,8 +18,8 @@ describe.concurrent.for(['direct', 'tables'])('with the %s engine', (engine) => 
     expect(folder.has('p.etr')).toBe(false);
 
     const stale = once.replace(/grammar \w+/, 'grammar 00000000');
-    for (const spoiled of [stale, once.slice(0, -8), once.replace('2 2', '2 x'), '']) {
-      folder.write('p.counts', spoiled);
+    for (const damaged of [stale, once.slice(0, -8), once.replace('2 2', '2 x'), '']) {
+      folder.write('p.counts', damaged);
       await run([], 'aab');
       expect(folder.read('p.counts')).toBe(once);
     }

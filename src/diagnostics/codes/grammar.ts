@@ -41,4 +41,7 @@ export const GRAMMAR_CODES = {
   'two-recoveries': 'warning',
   'unknown-macro': 'warning',
   'engine-unavailable': 'error',
+  'unsupported-value': 'error',
+  'unmatched-type': 'warning',
+  'unwrapped-class': 'warning',
 } as const;

@@ -66,7 +66,14 @@ export class EdgeCode {
     this.reductions.set(key, code);
     if (!callsOut) return code;
     const showRule = plan.features.tracksRule ? [`(PCB).ag_rule = ${rule};`] : [];
-    return [`AG_BEFORE_CALL(${slotIndex(slot)});`, ...showRule, ...code, `AG_AFTER_CALL(${slotIndex(slot)});`];
+    const showLeft = `(PCB).reduction_token = (${plan.grammar.settings.parserName}_token_type) ${plan.grammar.rules[rule].lefts[0]};`;
+    return [
+      `AG_BEFORE_CALL(${slotIndex(slot)});`,
+      showLeft,
+      ...showRule,
+      ...code,
+      `AG_AFTER_CALL(${slotIndex(slot)});`,
+    ];
   }
 
   private jumpCode({ target, saves, move, mark }: Jump, hasLooked: boolean): string {

@@ -6,8 +6,8 @@ import { freeSlotOf, type KnownStack, unsaved } from './known-stack.js';
 import type { Motion, Step } from './program.js';
 
 /** Equal for two terminals whose values the same code stores. */
-export function valueKindOf({ grammar, flow, types }: ParserPlan, terminal: number): string {
-  return `${grammar.tokens[terminal].type} ${flow.isReinterpreted(terminal)} ${types.ownedOnShift(terminal)?.number}`;
+export function valueKindOf({ grammar, flow, input }: ParserPlan, terminal: number): string {
+  return `${grammar.tokens[terminal].type} ${flow.isReinterpreted(terminal)} ${input.ownerOf(terminal)?.number}`;
 }
 
 /** Works out the steps that a shift or a reduction takes, leaving out whatever nothing would notice. */

@@ -26,11 +26,11 @@ export class RunCode {
   ) {}
 
   of(set: CharacterSet, mark: number): string[] {
-    const { bytes, bounded } = this.plan.features;
+    const { bytes, bounded, freestanding } = this.plan.features;
     const test = this.testOfSet.get(set) ?? this.tests.of('ag_c', set);
     this.testOfSet.set(set, test);
     const isLong = sizeOf(set) >= LARGE_SET;
-    const skipper = bytes && bounded ? this.skipperOf(set) : undefined;
+    const skipper = bytes && bounded && !freestanding ? this.skipperOf(set) : undefined;
     const pass = 'AG_PASS(1); AG_LOOK;';
     let loop = [`do { ${pass} } while (${test});`];
     if (skipper) {

@@ -10,7 +10,7 @@ export const LAST_ASCII = 0x7f;
 const CONTROLS = [9, 10, 12, 13];
 
 export function motionOf({ features }: ParserPlan, code: number): Motion {
-  return features.lines && CONTROLS.includes(code) ? 'control' : 'plain';
+  return features.lines && !features.tokenNumbers && CONTROLS.includes(code) ? 'control' : 'plain';
 }
 
 /** Splits the classes further, wherever a character moves the position in its own way or can begin a keyword. */

@@ -1,6 +1,11 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Configuration, Settings } from '../settings.js';
 
+const FILE_WRITERS = [
+  ['ruleCoverage', 'rule coverage'],
+  ['errorTrace', 'error trace'],
+] as const;
+
 /** Settings that cannot hold together. */
 export function checkContradictions({ settings, origins }: Configuration): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -28,6 +33,14 @@ export function checkContradictions({ settings, origins }: Configuration): Diagn
       ['parserStackLimit', 'parserStackSize'],
       `\`parser stack limit\` (${settings.parserStackLimit}) is below \`parser stack size\` (${settings.parserStackSize})`,
       'Raise the limit, or lower the size.',
+    );
+  }
+  for (const [key, name] of FILE_WRITERS) {
+    if (!settings.freestanding || !settings[key]) continue;
+    report(
+      [key, 'freestanding'],
+      `\`${name}\` writes a file, which a \`freestanding\` parser cannot do`,
+      `Turn \`${name}\` off, or build without \`freestanding\` to use it.`,
     );
   }
   return diagnostics;
