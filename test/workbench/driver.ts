@@ -7,7 +7,15 @@ import type { Files } from '../support/folders.js';
 import { runAgcl } from '../support/run-agcl.js';
 import { startServer } from './servers.js';
 
+const UNWANTED_FEATURES = [
+  // The address bar's own pages cost each new profile as much time as the workbench does.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'SpareRendererForSitePerProcess'],
+  // This list replaces Playwright's, of which these keep the browser steady and off the network.
+  ...['DestroyProfileOnBrowserClose', 'PaintHolding', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'HttpsUpgrades'],
+  ...['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints'],
+];
 const QUIET = [
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--disable-gpu',
   '--disable-quic',
   '--disable-background-networking',
