@@ -44,7 +44,12 @@ export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Dia
     const { reason, span = startOf(syntax.source) } = obstacle;
     const related = origins.engine && [{ message: 'the direct engine is asked for here', span: origins.engine }];
     if (plan.userCode.stackUse?.evidence === 'likely' && !plan.features.event) {
-      return { engine: { name: 'compact', reason }, diagnostics: [] };
+      const message = `the compact engine is used in place of the direct one, because ${reason}`;
+      const warning = diagnostic('engine-overruled', span, message, {
+        related,
+        fix: 'Choose the engine `auto` or `compact`.',
+      });
+      return { engine: { name: 'compact', reason }, diagnostics: [warning] };
     }
     const error = diagnostic(
       'engine-unavailable',

@@ -1,16 +1,12 @@
+import { ALWAYS_C, SOMETIMES_C } from './c-keywords.js';
 import type { Settings } from './settings.js';
-
-const C_KEYWORDS =
-  ' alignas alignof asm auto bool break case char const constexpr continue default do double else enum extern false' +
-  ' float for goto if inline int long nullptr register restrict return short signed sizeof static static_assert' +
-  ' struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while ';
 
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
 
 export function isCKeyword(word: string): boolean {
-  return C_KEYWORDS.includes(` ${word} `);
+  return ALWAYS_C.has(word) || SOMETIMES_C.has(word);
 }
 
 /** The nearest thing to `text` that can name the parser's function. */

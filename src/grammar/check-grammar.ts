@@ -13,6 +13,7 @@ import { checkParameters } from './checks/check-parameters.js';
 import { checkRecovery } from './checks/check-recovery.js';
 import { checkRenamedMacros } from './checks/check-renamed-macros.js';
 import { checkRepeatedEof } from './checks/check-repeated-eof.js';
+import { checkReservedNames } from './checks/check-reserved-names.js';
 import { checkRings } from './checks/check-rings.js';
 import { checkScanning } from './checks/check-scanning.js';
 import { checkSharedTypes } from './checks/check-shared-types.js';
@@ -29,6 +30,7 @@ type Check = (grammar: Grammar, derivations: Derivations) => Diagnostic[];
 /** These hold even for the best effort that is built after an error. */
 const ALWAYS: readonly Check[] = [
   checkParameters,
+  checkReservedNames,
   checkRings,
   checkEnumConstants,
   checkDestructors,

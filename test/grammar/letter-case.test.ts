@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { contains, rangeOf } from '../../src/grammar/character-set.js';
 import { foldCase, foldsBeyondLatin1, withBothCases } from '../../src/grammar/letter-case.js';
+import { Interpreter } from '../../src/trace/interpreter.js';
+import { analysed } from '../trace/support.js';
 
 const UTF8 = { caseSensitive: false, isoLatin1: true, utf8: true };
 const codesOf = (text: string) => Array.from(text, (character) => character.codePointAt(0));
@@ -31,4 +33,14 @@ test.each([{ utf8: false }, { isoLatin1: false }, { caseSensitive: true }])(
 
 test('the generated C gets only the folds of its keywords', () => {
   expect(foldsBeyondLatin1(codesOf('AÉЯ'), UTF8)).toEqual([codesOf('яЯ')]);
+});
+
+test('the interpreter matches keywords and sets in any case', () => {
+  const { tables } = analysed('[ utf8\n ~case sensitive ]\neof = -1\nword $ -> {"été" | "да" | "ÿ" | \'α-ω\'}, eof');
+  const isRejected = (word: string) => {
+    const interpreter = new Interpreter(tables, new TextEncoder().encode(word), {});
+    while (interpreter.result === undefined) interpreter.run();
+    return interpreter.result !== 'accepted';
+  };
+  expect(['ÉTÉ', 'да', 'ДА', 'Ÿ', 'ÿ', 'Σ', 'ДБ'].filter(isRejected)).toEqual(['ДБ']);
 });

@@ -53,6 +53,27 @@ export const NAME_MESSAGE_TOPICS: readonly Topic[] = [
     related: ['empty-set'],
   },
   {
+    name: 'reserved-name',
+    kind: 'message',
+    summary: 'A value is bound to a keyword of C or C++.',
+    body:
+      "The name after a colon becomes a parameter of the procedure's function. The parser counts as C++ if its " +
+      'file has an extension such as `.cpp`, or the grammar has a `wrapper`.',
+    examples: wrongAndMended(
+      "(int) digit $ -> '0-9':default = default - '0';",
+      "(int) digit $ -> '0-9':code = code - '0';",
+    ),
+    related: ['unportable-name', 'parser file name'],
+  },
+  {
+    name: 'unportable-name',
+    kind: 'message',
+    summary: 'A value is bound to a word that some compilers reserve.',
+    body: 'Words such as `restrict` and `bool` in C, or `requires` in C++, are keywords from some standard on.',
+    examples: wrongAndMended("(int) flag $ -> '0-1':bool = bool - '0';", "(int) flag $ -> '0-1':bit = bit - '0';"),
+    related: ['reserved-name'],
+  },
+  {
     name: 'name-clash',
     kind: 'message',
     summary: 'Two names give the same C constant.',

@@ -163,6 +163,19 @@ export const TEXT_MESSAGE_TOPICS: readonly Topic[] = [
     related: ['rename macro'],
   },
   {
+    name: 'engine-overruled',
+    kind: 'message',
+    summary: 'The direct engine was asked for, and the compact one is used.',
+    body:
+      'The C code overwrites the PCB, or has `sn`, `ssx` or `ss` in a place that may lead to it. That can be a jump ' +
+      'in the input, which the `direct` engine would not follow.',
+    examples: wrongAndMended(
+      "[ engine = direct ]\nletter $ -> 'a' = PCB = saved;",
+      "[ engine = compact ]\nletter $ -> 'a' = PCB = saved;",
+    ),
+    related: ['engine', 'engine-unavailable'],
+  },
+  {
     name: 'engine-unavailable',
     kind: 'message',
     summary: 'The engine that was asked for cannot serve this grammar.',
