@@ -16,7 +16,7 @@ describe('uses of the PCB that keep the fast engine', () => {
     ['PCB.count++; PCB.report(1);', '', '[ extend pcb { int count; void (*report)(int); } ]'],
     ['', 'int main(void) { memset(&PCB, 0, sizeof PCB); init_t(); t(); return t_pcb.exit_flag; }'],
     ['', '#ifdef PCB\n#undef PCB\n#endif\n#define SYNTAX_ERROR f(PCB.line)\n#define AT(i) (PCB).pointer[i]'],
-    ['now++; t(); now--; use(PCB.line);', 't_pcb_type stack[4];\n#define PCB stack[now]', '[ ~declare pcb ]'],
+    ['now++; init_t(); t(); now--; use(PCB.line);', 't_pcb_type stack[4];\n#define PCB stack[now]', '[ ~declare pcb ]'],
     [
       'use(PCB.line);',
       'static t_pcb_type *now, first;\n#define PCB (*now)\nvoid f(void) { now = &first; t(); }',

@@ -1,7 +1,7 @@
 import type { Grammar } from '../../grammar/grammar.js';
 import { renamed } from '../../grammar/macro-names.js';
 import { isCWord } from '../../syntax/c-tokenizer.js';
-import type { CFunction, CProgram } from './c-program.js';
+import type { CFunction, CProgram, Unit } from './c-program.js';
 import type { Escape, PcbVariables } from './pcb-variables.js';
 import { definitionsByName } from './running-code.js';
 
@@ -30,8 +30,8 @@ export class PcbUses {
   private readonly fields = new Set(KEPT_FIELDS.split(' '));
   private readonly harmlessCallees: ReadonlySet<string>;
   private readonly definitions: ReadonlyMap<string, CFunction[]>;
-  /** The functions that call the parser. */
-  private readonly drivers = new Set<CFunction | undefined>();
+  /** The functions and procedures that call the parser. */
+  private readonly drivers = new Set<CFunction | Unit>();
   private readonly init: string;
 
   constructor(
@@ -51,7 +51,8 @@ export class PcbUses {
       for (let index = low; index < high; index++) {
         const token = program.tokens[index];
         if (kind === 'extension') this.fields.add(token);
-        if (token === parserName && program.isCalled(index)) this.drivers.add(program.functionAt(index));
+        if (token === parserName && program.isCalled(index))
+          this.drivers.add(program.functionAt(index) ?? program.unitAt(index));
       }
     }
   }
@@ -76,7 +77,8 @@ export class PcbUses {
   private mayInterrupt(index: number): boolean {
     const definition = this.program.functionAt(index);
     if (definition) return this.running.has(definition) && !this.drivers.has(definition);
-    return this.program.unitAt(index).kind !== 'embedded' || !this.program.isBalanced;
+    const unit = this.program.unitAt(index);
+    return unit.kind === 'embedded' ? !this.program.isBalanced : !this.drivers.has(unit);
   }
 
   private widen({ first, last, indirection }: Operand): Operand {
