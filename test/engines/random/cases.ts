@@ -1,62 +1,90 @@
-import { findErrorFrame } from '../../../src/analysis/error-frames.js';
-import type { ParseTables } from '../../../src/analysis/parse-tables.js';
+import type { Analysis } from '../../../src/analysis/analyze.js';
+import { emitParser } from '../../../src/emit/emit-parser.js';
+import type { Grammar } from '../../../src/grammar/grammar.js';
 import { study } from '../../../src/pipeline.js';
-import { Interpreter } from '../../../src/trace/interpreter.js';
-import { makeDice } from './dice.js';
-import { syntaxFileOf } from './harness.js';
-import { randomGrammar } from './random-grammar.js';
-import { inputMaker } from './random-input.js';
+import { type Dice, makeDice } from './dice.js';
+import { inputMaker } from './grammars/derive-input.js';
+import type { Draft } from './grammars/draft.js';
+import { languageGrammar } from './grammars/language-grammar.js';
+import { smallGrammar } from './grammars/small-grammar.js';
+import { interpreterFor } from './interpret.js';
+import { KNOWN_FAULTS } from './known-faults.js';
+import { chooseSetup, chooseWhims, type Setup } from './setup.js';
+import { type Source, syntaxFileOf, userCodeOf } from './syntax-file.js';
 
-/** What the interpreter does, in the form that the harness prints, and which features that exercised. */
-function interpret(tables: ParseTables, bytes: Uint8Array, hasPrecedence: Set<number>) {
-  const { rules, tokens, settings, error, skipping } = tables.grammar;
-  const tags = new Map(
-    rules.flatMap(({ procedure }) => (procedure ? [[procedure.number, /NOTE\((\d+)/.exec(procedure.text)?.[1]]] : [])),
-  );
-  const used = new Set<string>();
-  let log = '';
-  const position = () => (settings.linesAndColumns ? `${interpreter.input.line}:${interpreter.input.column}` : '0:0');
-  const interpreter: Interpreter = new Interpreter(tables, bytes, {
-    procedure(number) {
-      if (tags.get(number)) log += `p${tags.get(number)}@${position()}~`;
-    },
-    error(message, terminal) {
-      const frame = settings.errorFrame ? findErrorFrame(tables, interpreter.stack) : undefined;
-      log += `E@${position()} #${terminal} ${Buffer.from(message).toString('hex')}${frame ? `/${frame.token}@${frame.index}` : ''}~`;
-      used.add(message.includes('overflow') ? 'endless' : frame ? 'error frame' : 'syntax error');
-    },
-    shift(terminal, start) {
-      if (tokens[terminal].kind === 'keyword') used.add('keyword');
-      else if (interpreter.input.offset - start > 1) used.add('utf8');
-      if (terminal === error) used.add('error');
-    },
-    reduce(rule) {
-      if (rule.lefts[0] === skipping?.run) used.add('disregard');
-      if (hasPrecedence.has(rule.id)) used.add('precedence');
-      if (rule.procedure && settings.contextType) used.add('context');
-    },
-    recover(step) {
-      if (step === 'resume') used.add('auto resynch');
-    },
-  });
-  const accepted = interpreter.run() === 'accepted';
-  return { bytes, accepted, used, log: `${log}=${accepted ? 1 : 2}~` };
+/** `choices` bounds the free choices in the derivation of an input. */
+export const FAMILIES: Record<string, { choices: number; draft: (dice: Dice, setup: Setup) => Draft }> = {
+  small: { choices: 60, draft: smallGrammar },
+  language: { choices: 300, draft: (dice, setup) => languageGrammar(dice, setup, [5, 30]) },
+  'medium-language': { choices: 400, draft: (dice, setup) => languageGrammar(dice, setup, [40, 120]) },
+  'large-language': { choices: 600, draft: (dice, setup) => languageGrammar(dice, setup, [200, 300]) },
+};
+
+export const ORACLE = 'compact';
+export const ENGINES = ['direct', 'tables', 'auto'];
+
+/** The warnings that take a search to word. */
+const UNREAD = ['conflict', 'keyword-anomaly'];
+
+const isError = ({ severity }) => severity === 'error';
+
+/** One parse: its input, and what the user's code does on the way. */
+export interface Run {
+  bytes: Uint8Array;
+  whims: string[];
+  period: number;
 }
 
-/** A grammar with its inputs, or undefined if the grammar has an error, as one with a ring of rules does. */
-export function makeCase(seed: number, inputCount: number) {
+export interface Parser {
+  engine: string;
+  /** The header, the generated C, and the program around it. */
+  text: string;
+}
+
+/** The analysis is the same for every engine, and is made once. */
+function emitWith(analysis: Analysis, engine: string, setup: Setup) {
+  const settings = { ...analysis.tables.grammar.settings, engine } as Grammar['settings'];
+  const grammar = { ...analysis.tables.grammar, settings };
+  const { files, diagnostics } = emitParser(grammar, { ...analysis, tables: { ...analysis.tables, grammar } });
+  const text =
+    files && `#include "runtime.h"\n${files.header}${files.parser}${userCodeOf(setup, grammar, files.header)}`;
+  return { text, error: diagnostics.find(isError) };
+}
+
+/**
+ * The oracle's parser, then that of each engine that can serve the grammar and makes C of its own. A grammar that the
+ * oracle refuses, as it does one with a ring of rules, has only `refusal`.
+ */
+export function generateParsers(source: Source, engines: string[]) {
+  const { analysis, diagnostics } = study({ name: 'subject.syn', content: syntaxFileOf(source) }, { unread: UNREAD });
+  if (!analysis) return { refusal: diagnostics.find(isError) };
+  if (KNOWN_FAULTS.wideRecordsLeak(source)) return { refusal: { code: 'known fault', message: 'a known fault' } };
+  const parsers: Parser[] = [];
+  for (const engine of [ORACLE, ...engines]) {
+    if (KNOWN_FAULTS.fastPathReads(analysis.tables.grammar, engine)) continue;
+    const { text, error } = emitWith(analysis, engine, source.setup);
+    if (error && engine === ORACLE) return { refusal: error };
+    if (error && error.code !== 'engine-unavailable') throw new Error(`Only ${engine} refuses it: ${error.message}`);
+    if (text && parsers.every((other) => other.text !== text)) parsers.push({ engine, text });
+  }
+  return { tables: analysis.tables, parsers, interpret: interpreterFor(analysis.tables) };
+}
+
+export function draftCase(family: string, seed: number, isCpp: boolean) {
   const dice = makeDice(seed);
-  const random = randomGrammar(dice);
-  const { analysis } = study({ name: 'random.syn', content: syntaxFileOf(random, 'random', 'tables', 0) });
-  if (analysis === undefined) return undefined;
-  const { tables, conflicts } = analysis;
-  const hasPrecedence = new Set(conflicts.filter(({ reason }) => reason === 'precedence').map(({ rule }) => rule));
-  const makeInput = inputMaker(tables.grammar, dice);
-  // Empty rules that pile up for ever end differently where there is a stack to overflow.
-  const runs = Array.from({ length: inputCount }, () => interpret(tables, makeInput(), hasPrecedence)).filter(
-    ({ used }) => !used.has('endless'),
-  );
-  return { seed, random, tables, runs };
+  const setup = chooseSetup(dice, isCpp);
+  const draft = FAMILIES[family].draft(dice, setup);
+  const source: Source = { setup, settings: draft.settings, lines: draft.lines };
+  const makeRuns = (count: number): Run[] => {
+    const makeInput = inputMaker(draft, FAMILIES[family].choices);
+    return dice.times(count, count, () => ({ bytes: makeInput(), ...chooseWhims(dice, setup) }));
+  };
+  return { source, makeRuns };
 }
 
-export type Case = NonNullable<ReturnType<typeof makeCase>>;
+export type Case = Required<Pick<ReturnType<typeof generateParsers>, 'tables' | 'parsers' | 'interpret'>> & {
+  family: string;
+  seed: number;
+  source: Source;
+  runs: Run[];
+};

@@ -1,19 +1,25 @@
+import { Random } from '../../../src/trace/testing/random.js';
+
 /** Seeded choices. */
 export function makeDice(seed: number) {
-  let state = seed | 0;
-  const fraction = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
-  const between = (low: number, high: number) => low + Math.floor(fraction() * (high - low + 1));
+  const random = new Random(seed);
+  const between = (low: number, high: number) => low + random.below(high - low + 1);
   return {
     between,
-    chance: (probability: number) => fraction() < probability,
-    pick: <T>(items: readonly T[]) => items[between(0, items.length - 1)],
+    chance: (probability: number) => random.chance(probability),
+    pick: <T>(items: readonly T[]) => random.pick(items),
     times: <T>(low: number, high: number, make: (index: number) => T) =>
       Array.from({ length: between(low, high) }, (_, index) => make(index)),
+    /** Each key, with the chance that is its value. */
+    some: (odds: Record<string, number>) => Object.keys(odds).filter((key) => random.chance(odds[key])),
+    weighted<T extends { weight: number }>(items: readonly T[]) {
+      let rest = random.next() * items.reduce((sum, { weight }) => sum + weight, 0);
+      for (const item of items) {
+        rest -= item.weight;
+        if (rest < 0) return item;
+      }
+      return items[0];
+    },
   };
 }
 
