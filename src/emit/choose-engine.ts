@@ -33,8 +33,8 @@ function findObstacle({ grammar, features, userCode }: ParserPlan): { reason: st
 /** What rules out every fast path, whichever engine is asked for. */
 function whyOnlySteps({ features }: ParserPlan): string | undefined {
   if (features.debug) return 'a debug build takes one step at a time';
-  const dropsRecords = features.pointer && features.ownsUnshifted && features.keywords;
-  return dropsRecords ? 'the records that a keyword spans must be disposed of one by one' : undefined;
+  const dropsRecords = features.pointer && features.ownsUnshifted && (features.keywords || features.utf8);
+  return dropsRecords ? 'the records that a keyword or a character spans must be disposed of one by one' : undefined;
 }
 
 export function planEngine(plan: ParserPlan): { engine: Engine; diagnostics: Diagnostic[] } {

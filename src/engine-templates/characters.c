@@ -148,6 +148,12 @@ static AG_INLINE void ag_consume($PCB)
 //? end
 //? if ownsUnshifted && pointer
   if (!ag_value_is_taken) ag_drop_record($pcb);
+  //? if utf8
+  for (; ag_width > 1; ag_width--) {
+    ag_pass_units($pcb, 1);
+    ag_drop_record($pcb);
+  }
+  //? end
   ag_pass_units($pcb, ag_width);
 //? elif ownsUnshifted
   ag_release_units(&(PCB), ag_width, ag_value_is_taken);

@@ -70,7 +70,7 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
   if (((PCB).sn != ag_state || (PCB).ssx != ag_slot) && !ag_follow_move($pcb, ag_slot)) return 0;
   (PCB).sn = AG_UNCOVERED((PCB).sn);
 //? if choices
-  if (ag_rule_left[ag_rule] < 0 && (PCB).exit_flag == AG_RUNNING_CODE) {
+  if (ag_rule_left[ag_rule] < 0) {
     /* Read as bytes, since C++ lets an enum hold only the values that it declares. */
     int ag_chosen = (int) (PCB).reduction_token;
     if (sizeof ag_chosen == sizeof (PCB).reduction_token) AG_COPY(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
@@ -79,6 +79,7 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
     if (ag_chosen != ag_left) AG_FORGET_STACK;
   //? end
     if (ag_is_valid_choice($pcb, ag_chosen)) return ag_chosen;
+    if ((PCB).exit_flag != AG_RUNNING_CODE) return ag_left;
     ag_reduction_error($pcb);
     return 0;
   }

@@ -4,6 +4,13 @@ import { type Files, projectPath } from '../support/folders.js';
 
 const MODE_SETTINGS: Record<string, string[]> = { stream: [], pointer: ['pointer input'], event: ['event driven'] };
 
+/** Asked for by name, `tables` has its fast path only with pointer input, and is otherwise the same code as `compact`. */
+const ENGINES: Record<string, string[]> = {
+  stream: ['direct', 'compact'],
+  pointer: ['direct', 'tables'],
+  event: ['auto'],
+};
+
 export interface Variant {
   engine: string;
   /** For a case that reads its input through `feed.h`. */
@@ -25,9 +32,7 @@ export function parseCase(text: string) {
   for (let index = 0; index < parts.length; index += 2) sections[parts[index]] = parts[index + 1];
   const { input = '', output = '', errors = '', ...files } = sections;
   const variants = (options.modes ?? [undefined]).flatMap((mode) =>
-    (options.engines ?? [mode === 'event' ? 'auto' : 'direct', mode === 'pointer' || !mode ? 'tables' : 'compact']).map(
-      (engine): Variant => ({ engine, mode }),
-    ),
+    (options.engines ?? ENGINES[mode ?? 'pointer']).map((engine): Variant => ({ engine, mode })),
   );
   return { title, options, files, input, expected: { status: 0, stdout: output, stderr: errors }, variants };
 }

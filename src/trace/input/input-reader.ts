@@ -129,7 +129,9 @@ export class InputReader {
   advance(): number {
     const code = this.codeAt(this.offset);
     this.offset += this.width;
-    if (code === LINE_FEED) {
+    // A token's number is never a line end or a tab.
+    if (this.grammar.readsTokenNumbers) this.column++;
+    else if (code === LINE_FEED) {
       this.line++;
       this.column = 1;
     } else if (code === TAB) {
