@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { buildProgram, compilerMessages, execute, generate, STRICT_FLAGS } from '../support/compile-c.js';
-import { makeFolder } from '../support/folders.js';
+import { makeFolder, projectPath } from '../support/folders.js';
 import { cCompiler, cppCompiler, findTool } from '../support/tools.js';
 
 const GRAMMAR = `{
@@ -103,4 +104,12 @@ test.skipIf(!cppCompiler()).concurrent('large direct code draws no warning as C+
     'engine = direct',
   ]);
   expect(await compilerMessages(files, { standard: 'c++20', flags: ['-fsyntax-only'] })).toBe('');
+});
+
+test.skipIf(!findTool('size')).concurrent('the compact parser of JSON takes at most 6 KB', async () => {
+  const grammar = readFileSync(projectPath('bench/workloads/json/json.syn'));
+  const folder = makeFolder(generate('json', grammar, ['engine = compact']));
+  await execute(cCompiler(), ['-O2', `-I${projectPath('bench/workloads')}`, '-c', 'json.c'], folder);
+  const [code, data] = (await execute('size', ['json.o'], folder)).stdout.match(/\d+/g) ?? [];
+  expect(Number(code) + Number(data)).toBeLessThanOrEqual(6 * 1024);
 });
