@@ -6,6 +6,7 @@ export interface Sample {
   readonly text: string;
   /** False if `text` holds names. */
   readonly literal: boolean;
+  /** One for each character; in a scanned grammar, a stand-in for each token. */
   readonly codes: readonly number[];
 }
 

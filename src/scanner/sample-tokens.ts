@@ -31,7 +31,7 @@ export class TokenSamples {
   /** The input classes, by the appeal of their best character. */
   private readonly classes: number[];
   private readonly weights: number[];
-  private readonly goals = new Map<number | Match['kind'], Goal>();
+  private readonly goals = new Map<number | string, Goal>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -58,14 +58,19 @@ export class TokenSamples {
     return this.search(terminal, random) ?? this.shortest(terminal);
   }
 
-  private search(terminal: number, random: Random): number[] | undefined {
+  /** A random text in which one of `Scanner.delimited` is the first to open. */
+  opening(terminal: number, delimited: number, random: Random): number[] | undefined {
+    return this.search(terminal, random, delimited);
+  }
+
+  private search(terminal: number, random: Random, opener?: number): number[] | undefined {
     let text: number[] | undefined;
-    for (let tries = 0; !text && tries < MOST_TRIES; tries++) text = this.sample(terminal, random);
+    for (let tries = 0; !text && tries < MOST_TRIES; tries++) text = this.sample(terminal, random, opener);
     return text;
   }
 
   /** A walk can go astray, as where two items spell the closer, so its text is scanned to make sure. */
-  private sample(wanted: number, random: Random | undefined): number[] | undefined {
+  private sample(wanted: number, random: Random | undefined, opener?: number): number[] | undefined {
     const { grammar, scanner } = this;
     const { codes, eof } = grammar.tokens[wanted];
     if (eof) return [grammar.tokens[wanted].characters?.[0].low ?? grammar.endCode];
@@ -76,14 +81,14 @@ export class TokenSamples {
     const terminal = picker?.terminal ?? wanted;
     const text = codes
       ? codes.map((code) => this.pick(withBothCases(rangeOf(code, code), grammar.settings), undefined))
-      : this.spellToken(terminal, random);
+      : this.spellToken(terminal, random, opener);
     if (!text) return undefined;
     const found = matchToken(scanner, inputOfCodes(text, grammar.endCode), 0, (other) => other === terminal);
     const isNamed = !picker || found.rule?.terminals.includes(wanted);
     return found.terminal === terminal && found.end === text.length && isNamed ? text : undefined;
   }
 
-  private spellToken(terminal: number, random: Random | undefined): number[] | undefined {
+  private spellToken(terminal: number, random: Random | undefined, opener?: number): number[] | undefined {
     const goal = this.goal(terminal, (matches) => {
       const rivals = matches.filter(
         (match) => 'terminal' in match && (match.terminal === terminal || !match.contextual),
@@ -93,10 +98,12 @@ export class TokenSamples {
         return isOwn && rivals.slice(0, index).every(({ kind, notBefore }) => kind === 'opener' || notBefore);
       });
     });
+    const isOpener = (match: Match) => match.kind === 'opener' && match.delimited === opener;
+    const first = opener === undefined ? goal : this.goal(`opener ${opener}`, (matches) => matches.find(isOpener));
     const text: number[] = [];
     for (let state = this.scanner.start, closers = 0; closers < MOST_TRIES; closers++) {
       const start = text.length;
-      const match = this.walk(state, goal, text, random);
+      const match = this.walk(state, closers === 0 ? first : goal, text, random);
       if (match?.kind !== 'opener') return match && text;
       const delimited = this.scanner.delimited[match.delimited];
       this.spellBody(delimited, text, start, random, 0);
@@ -133,7 +140,7 @@ export class TokenSamples {
     }
   }
 
-  private goal(key: number | Match['kind'], matchIn: (matches: readonly Match[]) => Match | undefined): Goal {
+  private goal(key: number | string, matchIn: (matches: readonly Match[]) => Match | undefined): Goal {
     let goal = this.goals.get(key);
     if (!goal) {
       const ends = new Map<number, Match>();

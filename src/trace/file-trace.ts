@@ -1,10 +1,13 @@
 import { targetOf } from '../analysis/automaton.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
+import { NO_TOKEN } from '../grammar/grammar.js';
+import { matchToken } from '../scanner/match-token.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { isShown, type TraceStep } from './history/step.js';
 import { StepLog } from './history/step-log.js';
 import { observeSteps, StepMaker } from './history/step-maker.js';
 import { withHidden } from './input/hidden-characters.js';
-import { InputReader } from './input/input-reader.js';
+import { InputReader, type Place } from './input/input-reader.js';
 import { Interpreter, type TraceResult } from './interpreter.js';
 
 export interface TraceError {
@@ -27,6 +30,9 @@ export class FileTrace {
   private found: TraceError[] = [];
   /** By step: the name that the user picked for a production with several on its left. */
   private readonly picks = new Map<number, number>();
+  /** The same for a token that is scanned just before the step. */
+  private readonly tokenPicks = new Map<number, number>();
+  private offers = new Map<number, { names: readonly number[]; taken: number }>();
   private readonly reader: InputReader;
 
   constructor(
@@ -64,6 +70,7 @@ export class FileTrace {
   /** The text before `start` is parsed, and the text from `end` on is unread. */
   get lookahead(): { terminal: number; start: number; end: number } {
     const { reader, tables } = this;
+    if (tables.scanner) return this.nextToken(tables.scanner);
     const { state = 0, end: start = 0 } = this.lastStep ?? {};
     reader.offset = start;
     const terminal = reader.match(tables.keywords[state]);
@@ -71,8 +78,12 @@ export class FileTrace {
     return { terminal, start, end: reader.offset };
   }
 
-  /** The names among which `choose` may pick, if the next step reduces a rule with several that are valid. */
+  /** The names among which `choose` may pick: those of a token that the next step scans, and of a rule that it reduces. */
   get choices(): number[] {
+    return [...((this.has(this.count) && this.offers.get(this.count)?.names) || []), ...this.validLefts];
+  }
+
+  private get validLefts(): number[] {
     const { grammar, automaton } = this.tables;
     const rule = this.nextStep?.rule;
     if (rule === undefined || grammar.rules[rule].lefts.length === 1 || !grammar.rules[rule].procedure) return [];
@@ -87,9 +98,12 @@ export class FileTrace {
   /** Takes the next step with `left`, one of `choices`. Choices made further on are forgotten. */
   choose(left: number): void {
     if (!this.choices.includes(left)) return;
-    if (left !== this.nextStep?.token) {
-      for (const step of this.picks.keys()) if (step > this.count) this.picks.delete(step);
-      this.picks.set(this.count, left);
+    const isToken = left < this.tables.grammar.terminalCount;
+    if (left !== (isToken ? this.offers.get(this.count)?.taken : this.nextStep?.token)) {
+      for (const picks of [this.picks, this.tokenPicks]) {
+        for (const step of picks.keys()) if (step > this.count) picks.delete(step);
+      }
+      (isToken ? this.tokenPicks : this.picks).set(this.count, left);
       this.restart();
     }
     this.seek(this.count + 1);
@@ -115,8 +129,8 @@ export class FileTrace {
     for (let taken = 0; taken < most; taken++) {
       const next = this.nextStep;
       if (next === undefined) return 'end';
-      const mayChoose = taken > 0 && next.rule !== undefined && rules[next.rule].lefts.length > 1;
-      if (mayChoose && this.choices.length > 0) return 'choice';
+      const mayChoose = this.offers.has(this.count) || (next.rule !== undefined && rules[next.rule].lefts.length > 1);
+      if (taken > 0 && mayChoose && this.choices.length > 0) return 'choice';
       this.advance();
       if (next.kind === 'error') return 'error';
     }
@@ -137,6 +151,20 @@ export class FileTrace {
       else return true;
     }
     return false;
+  }
+
+  /** The token that the next shift or error meets. */
+  private nextToken(scanner: Scanner): { terminal: number; start: number; end: number } {
+    const { error } = this.tables.grammar;
+    for (let index = this.count; this.has(index); index++) {
+      const { kind, token: terminal, start, end } = this.log.at(index);
+      if (kind === 'drop' || (kind === 'shift' && terminal !== error)) return { terminal, start, end };
+      if (kind !== 'error') continue;
+      const found = matchToken(scanner, this.reader, start, (other) => other === terminal);
+      return { terminal, start, end: Math.min(found.end, this.bytes.length) };
+    }
+    const { end = 0 } = this.lastStep ?? {};
+    return { terminal: NO_TOKEN, start: end, end };
   }
 
   private advance(): boolean {
@@ -162,8 +190,8 @@ export class FileTrace {
   private restart(): void {
     this.log = new StepLog(this.tables);
     this.found = [];
-    const noteError = ({ start }: TraceStep, message?: string) => {
-      const { line, column } = this.interpreter.input;
+    this.offers = new Map();
+    const noteError = ({ start }: TraceStep, { line, column }: Place, message?: string) => {
       if (message === undefined) return;
       const step = this.log.length - 1;
       this.found.push({ step, message: withHidden(message, this.bytes, start), offset: start, line, column });
@@ -171,6 +199,11 @@ export class FileTrace {
     this.interpreter = new Interpreter(this.tables, this.bytes, {
       ...observeSteps(() => this.interpreter, new StepMaker(this.tables, this.log), noteError),
       choose: (_, valid) => this.picks.get(this.log.length) ?? valid[0],
+      chooseToken: (names, guess) => {
+        const taken = this.tokenPicks.get(this.log.length) ?? guess;
+        this.offers.set(this.log.length, { names, taken });
+        return taken;
+      },
     });
   }
 }

@@ -3,6 +3,8 @@ import { forEachTransition, START_STATE, targetOf } from '../analysis/automaton.
 import { type Bitset, hasBit } from '../analysis/bitset.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
 import { findFirstSets } from '../analysis/token-properties.js';
+import { matchToken } from '../scanner/match-token.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { StepLog } from './history/step-log.js';
 import { StepMaker } from './history/step-maker.js';
 import { InputReader } from './input/input-reader.js';
@@ -75,8 +77,9 @@ export class GrammarTrace {
 
   /** Feeds text as the parser would read it, keywords and all. Returns how many bytes were taken. */
   feedText(bytes: Uint8Array): number {
-    const { grammar, keywords } = this.tables;
+    const { grammar, keywords, scanner } = this.tables;
     const reader = new InputReader(grammar, bytes);
+    if (scanner) return this.feedTokens(scanner, reader, bytes.length);
     while (reader.offset < bytes.length) {
       const start = reader.offset;
       const matches = this.reaches().map(({ state }) => reader.match(keywords[state]));
@@ -102,6 +105,18 @@ export class GrammarTrace {
     const reach = this.reaches().find(({ accepts }) => accepts);
     if (reach) this.reduceTo(reach, this.moves.length);
     return reach !== undefined;
+  }
+
+  private feedTokens(scanner: Scanner, reader: InputReader, length: number): number {
+    const { tokens } = this.tables.grammar;
+    let offset = 0;
+    while (offset < length) {
+      const { terminal, rule, end } = matchToken(scanner, reader, offset, (each) => this.moveOver(each) !== undefined);
+      const names = rule?.procedure ? rule.terminals : [terminal];
+      if (!names.some((name) => this.feed(name)) && !names.some((name) => tokens[name].disregarded)) break;
+      offset = end;
+    }
+    return Math.min(offset, length);
   }
 
   private reaches(): Reach[] {

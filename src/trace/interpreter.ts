@@ -1,8 +1,9 @@
 import { hasExplicitAction, isShift, NO_ACTION, type ParseTables, reducedRule } from '../analysis/parse-tables.js';
 import type { Rule } from '../grammar/grammar.js';
 import { CharacterReader, CharacterTables } from './input/character-reader.js';
-import type { InputReader } from './input/input-reader.js';
+import { InputReader } from './input/input-reader.js';
 import type { TerminalReader } from './input/terminal-reader.js';
+import { TokenReader } from './input/token-reader.js';
 import type { Observer } from './observer.js';
 import { AutoResynch } from './recovery/auto-resynch.js';
 import { ErrorTokenRecovery } from './recovery/error-token.js';
@@ -50,8 +51,11 @@ export class Interpreter {
     private readonly observer: Observer = {},
     private readonly cache = new InterpreterCache(tables),
   ) {
-    this.reader = new CharacterReader(cache.characters, bytes);
-    this.input = this.reader.input;
+    this.input = new InputReader(tables.grammar, bytes, cache.characters.bytes);
+    const parse = { tables, stack: this.slots, observer, runsProcedures: () => this.runsProcedures };
+    this.reader = tables.scanner
+      ? new TokenReader(parse, tables.scanner, this.input)
+      : new CharacterReader(cache.characters, this.input);
     this.stepper = new Stepper(tables, this.slots);
   }
 
@@ -110,13 +114,13 @@ export class Interpreter {
       this.result = 'rejected';
       return;
     }
-    const start = this.input.offset;
+    const place = this.observer.shift && this.input.place;
     this.reader.consume(terminal);
     this.slots.mark();
     this.mayStepFast = true;
     this.rehearsed = false;
     this.recovery?.noteShift();
-    this.observer.shift?.(terminal, start);
+    if (place) this.observer.shift?.(terminal, place.offset, place);
   }
 
   private get runsProcedures(): boolean {
@@ -142,7 +146,7 @@ export class Interpreter {
     observer.reduce?.(rule, rule.lefts.length > 1 ? this.tables.automaton.states[this.state].symbol : rule.lefts[0]);
     if (end === undefined) return;
     // A conflict can leave empty rules that pile up without end. Tables that can cycle are refused when they are built.
-    observer.error?.('Parser stack overflow', this.reader.lookaheadIn(this.state));
+    observer.error?.('Parser stack overflow', this.lookahead);
     this.result = 'rejected';
   }
 

@@ -64,3 +64,41 @@ export function* randomGrammars(count: number) {
     yield { text, recovery, tables: analysis.tables, inputs };
   }
 }
+
+export const SCRIPT = `[
+  disregard white space
+  scan {name, numeral, string, regex}
+  contextual {"async", regex}
+  left {'+'}
+  left {'/'}
+]
+eof = -1
+letter = 'a-z'
+digit = '0-9'
+script $ -> statement?..., eof
+statement
+ -> "let", name, '=', sum, ';' = bind();
+ -> "async", "do", sum, ';'
+ -> "print", sum, ';'
+sum
+ -> name | numeral | string | regex
+ -> '(', sum, ')'
+ -> sum, '+', sum = add();
+ -> sum, '/', sum
+name -> letter...
+numeral -> digit... = number();
+string
+ -> '"', ~(eof + '"' + '\\n')?..., '"'
+ -> long bracket
+long bracket -> '[', '='?...:level, '[', ~eof?..., ']', level, ']'
+regex -> '/', ~(eof + '/' + '\\n')..., '/'
+white space -> ' ' + '\\n' | comment
+comment -> "{-", {comment | ~eof}?..., "-}"
+`;
+
+export const TYPEDEFS = `[ pointer input ]\n[ disregard ' ' ]\n[ scan {name, type name} ]
+eof = 0
+unit $ -> item..., eof
+item -> "var", type name, name | "use", name | "use", type name, '*'
+name, type name -> 'a-z'... = look_up();
+`;

@@ -29,15 +29,17 @@ export async function runCases(session: Session, { grammar, analysis, source }: 
 
   const trials = new Trials(analysis.tables, new Outlooks(analysis.tables, MOST_RULES_UNDER_WAY));
   const reductions = new Float64Array(grammar.rules.length);
-  let failed = 0;
+  let [failed, guessed] = [0, 0];
   for (const each of cases) {
     const trial = trials.run(each.input);
     for (const rule of trial.reduced) reductions[rule]++;
+    if (trial.guesses) guessed++;
     const message = failureOf(each, trial);
     if (message === undefined) continue;
     failed++;
     const { error } = trial;
     const notes = error?.outlook ? outlookNotes(grammar, error.outlook) : [];
+    if (trial.guesses) notes.push(`note: ${trial.guesses}`);
     const related = error && [{ message: 'the error is here', span: each.spanAt(error.offset) }];
     const data = {
       result: trial.result,
@@ -48,8 +50,12 @@ export async function runCases(session: Session, { grammar, analysis, source }: 
   }
 
   const passed = cases.length - failed;
-  if (options.format === 'json') output.json({ type: 'test', file, cases: cases.length, passed, failed });
-  else output.line(`${printable(file)}: ${passed} of ${cases.length} ${cases.length === 1 ? 'case' : 'cases'} passed`);
+  if (options.format === 'json') {
+    output.json({ type: 'test', file, cases: cases.length, passed, failed, guessed: guessed || undefined });
+  } else {
+    output.line(`${printable(file)}: ${passed} of ${cases.length} ${cases.length === 1 ? 'case' : 'cases'} passed`);
+    if (guessed > 0) output.line(`  note: in ${guessed} of them the trace had to guess at a choice made in C`);
+  }
   if (options.coverage) await printCoverage(session, grammar, reductions);
 }
 

@@ -8,7 +8,10 @@ import { readTokenList } from '../../trace/formats/token-list.js';
 import { GrammarTrace } from '../../trace/grammar-trace.js';
 import { isShown, type TraceStep } from '../../trace/history/step.js';
 import { syntaxErrorMessage } from '../../trace/input/character-reader.js';
+import { tokenErrorMessage } from '../../trace/input/token-errors.js';
+import { lookAhead } from '../../trace/outlook/look-ahead.js';
 import { Outlooks } from '../../trace/outlook/outlook.js';
+import { peekInto } from '../../trace/stepping/stack-overlay.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';
 import { outlookRecord } from './describe-outlook.js';
@@ -51,7 +54,7 @@ export async function showErrorTrace(session: Session, { grammar, analysis }: Co
   const { line, column, terminal, code, stack } = orFail(
     readErrorTrace(analysis.tables, readText(file, 'the error trace file')),
   );
-  const message = syntaxErrorMessage(analysis.tables, stack[stack.length - 1], terminal, code);
+  const message = messageAt(analysis.tables, stack, terminal, code);
   const lookahead = lookaheadName(analysis.tables, terminal, code);
   const place = line > 0 ? { line, column } : undefined;
   const title = `${message}${place ? ` at line ${line}, column ${column}` : ''}; the lookahead was ${lookahead}`;
@@ -62,6 +65,13 @@ export async function showErrorTrace(session: Session, { grammar, analysis }: Co
     ...place,
     lookahead,
   });
+}
+
+function messageAt(tables: ParseTables, stack: readonly number[], terminal: number, code: number): string {
+  if (!tables.scanner) return syntaxErrorMessage(tables, stack[stack.length - 1], terminal, code);
+  const reaches = lookAhead(tables, peekInto(stack));
+  const shiftingState = (each: number) => reaches.find(({ shifted }) => shifted.includes(each))?.state;
+  return tokenErrorMessage(tables, { terminal, code }, shiftingState);
 }
 
 function lookaheadName({ grammar }: ParseTables, terminal: number, code: number): string {

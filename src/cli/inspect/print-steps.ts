@@ -5,12 +5,14 @@ import { cellText } from '../../browse/table.js';
 import { printable } from '../../diagnostics/render-text.js';
 import type { Position } from '../../diagnostics/source.js';
 import { spellCharacter } from '../../grammar/spell.js';
+import { quoteBytes } from '../../trace/formats/quoted-text.js';
 import { isShown, type TraceStep } from '../../trace/history/step.js';
 import { InputReader } from '../../trace/input/input-reader.js';
 import type { Session } from '../session.js';
 
 /** A deep stack would make the output grow with the square of the input. */
 const MOST_SLOTS = 16;
+const LONGEST_TEXT = 40;
 const ACTION_WIDTH = 40;
 
 /** What the tokens of a parse are called: as the rules spell them, and a character by what it was as well. */
@@ -20,7 +22,7 @@ export class StepNames {
 
   constructor(
     private readonly tables: ParseTables,
-    bytes?: Uint8Array,
+    private readonly bytes?: Uint8Array,
   ) {
     this.reader = bytes && new InputReader(tables.grammar, bytes);
   }
@@ -38,8 +40,19 @@ export class StepNames {
     return isCharacter && this.reader ? spellCharacter(this.reader.codeAt(start), settings.utf8) : undefined;
   }
 
+  /** The text of a scanned token that a step took from a file, in quotes. */
+  textOf({ kind, token, start, end }: TraceStep): string | undefined {
+    const { grammar, scanner } = this.tables;
+    const isToken = scanner && (kind === 'drop' || (kind === 'shift' && grammar.tokens[token].kind === 'scanned'));
+    if (!isToken || !this.bytes) return undefined;
+    return (
+      quoteBytes(this.bytes.subarray(start, Math.min(end, start + LONGEST_TEXT))) +
+      (end - start > LONGEST_TEXT ? '…' : '')
+    );
+  }
+
   labelOf(step: TraceStep): string {
-    const [name, character] = [this.nameOf(step), this.characterOf(step)];
+    const [name, character] = [this.nameOf(step), this.textOf(step) ?? this.characterOf(step)];
     return character === undefined || character === name ? name : `${name} ${character}`;
   }
 }
@@ -90,7 +103,7 @@ export class StepPrinter {
       return this.ruleTexts[rule];
     }
     if (kind === 'pop') return 'to a state that takes `error`';
-    if (kind === 'drop') return this.names.characterOf(step) ?? '';
+    if (kind === 'drop') return this.names.textOf(step) ?? this.names.characterOf(step) ?? '';
     return `${kind === 'resume' ? 'after ' : ''}${this.names.labelOf(step)}`;
   }
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnostic } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/render-text.js';
 import { makeSource } from '../../diagnostics/source.js';
+import { Guesses } from '../../trace/guesses.js';
 import { StepLog } from '../../trace/history/step-log.js';
 import { observeSteps, StepMaker } from '../../trace/history/step-maker.js';
 import { describeHidden, withHidden } from '../../trace/input/hidden-characters.js';
@@ -47,6 +48,7 @@ class Tracer {
   private readonly cache: InterpreterCache;
   private readonly outlooks: Outlooks;
   private interpreter!: Interpreter;
+  private readonly guesses: Guesses;
   private errorCount = 0;
   private readonly errorText: ByteWriter;
 
@@ -64,6 +66,7 @@ class Tracer {
   ) {
     this.reductions = new Float64Array(tables.grammar.rules.length);
     this.errorText = new ByteWriter(session.output);
+    this.guesses = new Guesses(tables.grammar);
     this.cache = new InterpreterCache(tables);
     this.outlooks = new Outlooks(tables, MOST_RULES_UNDER_WAY);
   }
@@ -105,7 +108,8 @@ class Tracer {
 
   /** Stops early once nobody reads the output. */
   private run(bytes: Uint8Array, observer: Observer): TraceResult {
-    this.interpreter = new Interpreter(this.tables, bytes, observer, this.cache);
+    const watched = this.guesses.watch(observer, () => this.interpreter.input.place);
+    this.interpreter = new Interpreter(this.tables, bytes, watched, this.cache);
     while (this.interpreter.result === undefined && !this.session.output.isClosed)
       this.interpreter.steps(STEPS_BETWEEN_LOOKS);
     return this.interpreter.result ?? (this.errorCount > 0 ? 'rejected' : 'accepted');
@@ -118,14 +122,10 @@ class Tracer {
   private stepObserver(file: string, bytes: Uint8Array): Observer {
     const maker = new StepMaker(this.tables);
     const printer = new StepPrinter(this.session, this.tables, file, bytes);
-    let { line, column } = { line: 1, column: 1 };
     return observeSteps(
       () => this.interpreter,
       maker,
-      (step, message) => {
-        printer.print(step, maker.slots, { line, column }, message);
-        ({ line, column } = this.interpreter.input);
-      },
+      (step, { line, column }, message) => printer.print(step, maker.slots, { line, column }, message),
     );
   }
 
@@ -145,7 +145,9 @@ class Tracer {
     };
     const result = this.run(bytes, this.counting(observer));
     events.flush();
-    output.line(`],"result":"${result}","errors":${this.errorCount}}`);
+    const { count, first } = this.guesses;
+    const guesses = first ? `,"guesses":${JSON.stringify({ count, first })}` : '';
+    output.line(`],"result":"${result}","errors":${this.errorCount}${guesses}}`);
     return result;
   }
 
@@ -192,5 +194,7 @@ class Tracer {
     const detail =
       errorCount === 0 ? '' : result === 'accepted' ? `, after recovery from ${errors}` : `, with ${errors}`;
     this.session.output.line(`${printable(file)}: ${verdict}${detail}`);
+    const { summary } = this.guesses;
+    if (summary) this.session.output.line(`  note: ${printable(summary)}`);
   }
 }

@@ -45,7 +45,7 @@ function canReduce({ decisions }: ParseTables, state: number): boolean {
 /** Every way in which states can read one input: a keyword is its first character where it is not looked for. */
 function listLookaheads(tables: ParseTables): LookaheadIn[] {
   const { tokens, terminalCount, error } = tables.grammar;
-  const alphabet = new Alphabet(tables.grammar);
+  const alphabet = new Alphabet(tables);
   const matcher = new Matcher(tables.grammar, alphabet);
   const texts = tokens.slice(0, terminalCount).flatMap(({ id, guard }) => {
     const spellings = id === error ? [] : alphabet.spellingsOf(id);

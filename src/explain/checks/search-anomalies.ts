@@ -39,7 +39,9 @@ interface ReductionLead {
 
 /** A quick look at every state. In most grammars it finds nothing, and no search is needed. */
 export function findSuspects(tables: ParseTables): Suspects[] {
-  const { grammar, decisions } = tables;
+  const { grammar, decisions, scanner } = tables;
+  // A scanner reads a keyword as the same token in every state.
+  if (scanner) return [];
   const byFirst = new Map<number, Bitset>();
   const all = new Int32Array(wordsFor(grammar.terminalCount));
   for (const { id, codes, reserved } of grammar.tokens) {

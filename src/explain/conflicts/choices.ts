@@ -33,6 +33,7 @@ export class Choices {
   private readonly byState = new Map<number, Choice[]>();
   private readonly open = new Map<number, Conflict[]>();
   private readonly representatives = new Map<string, number[]>();
+  private readonly afterToken: Terminals[] = [];
   private readonly afterGuard = new Map<CharacterSet, Terminals>();
 
   constructor(
@@ -64,6 +65,11 @@ export class Choices {
   after(terminal: number): Terminals {
     const { tokens } = this.analysis.tables.grammar;
     if (terminal !== NO_TOKEN && terminal === this.alphabet.end) return this.setOf([terminal]);
+    const { texts } = this.alphabet;
+    if (texts?.separators.length === 0) {
+      this.afterToken[terminal] ??= this.setOf(this.all.members.filter((next) => texts.canAdjoin(terminal, next)));
+      return this.afterToken[terminal];
+    }
     const { guard } = tokens[terminal];
     if (guard === undefined) return this.all;
     const isApart = (next: number) => this.alphabet.spellingsOf(next).some(([first]) => !contains(guard, first));
@@ -133,17 +139,18 @@ export class Choices {
     const { tables, lookaheads } = this.analysis;
     const { items, states } = tables.automaton;
     const { immediate, defaultRule, reductions } = tables.decisions[state];
-    const { kernel, own, shared } = states[state];
+    const { own, shared } = states[state];
+    const completed = (rule: number) => items.first(rule) + tables.grammar.rules[rule].elements.length;
     if (immediate) {
-      const bits = lookaheads.of(state, kernel[0]);
+      const bits = lookaheads.of(state, completed(defaultRule));
       return [{ action: defaultRule, on: hasBit(bits, ANY_INPUT) ? this.all : this.intern(bits) }];
     }
     const openByRule = new Map(reductions.map(({ rule }): [number, Conflict[]] => [rule, []]));
     for (const conflict of this.open.get(state) ?? []) openByRule.get(conflict.rule)?.push(conflict);
     const choices = reductions.map(({ rule, lookahead }) => {
       const bits = lookahead.slice();
-      const item = items.first(rule) + tables.grammar.rules[rule].elements.length;
-      if (hasBit(lookaheads.of(state, item), ANY_INPUT)) addAll(bits, this.setOf(this.withoutAction(state)).bits);
+      if (hasBit(lookaheads.of(state, completed(rule)), ANY_INPUT))
+        addAll(bits, this.setOf(this.withoutAction(state)).bits);
       for (const conflict of openByRule.get(rule) ?? []) addAll(bits, this.contestedIn(conflict).bits);
       for (const terminal of tables.decisions[state].overrides?.keys() ?? []) clearBit(bits, terminal);
       return { action: rule, on: this.intern(bits) };

@@ -70,9 +70,13 @@ export class Feeder {
 
   /** A piece that changes how the earlier ones are read starts the parse again. With `toEnd`, the end of input follows. */
   feed(from: Progress, piece: readonly number[], toEnd: boolean): Fed {
-    const { tables } = this.space;
-    const { rules, tokens, settings, error } = tables.grammar;
+    const { tables, alphabet } = this.space;
+    const { rules, settings, error } = tables.grammar;
     const codes = from.codes.concat(piece);
+    const added = alphabet.texts ? codes.slice(Math.max(0, from.codes.length - 1)) : [];
+    if (alphabet.runTogether(added.map((code) => alphabet.terminalOf(code)))) {
+      return { visits: [], undone: [], accepted: false };
+    }
     const open: OpenMatch[] = [];
     for (const earlier of from.open) {
       if (this.matcher.match(earlier.keywords, codes, earlier.offset) !== earlier.terminal)
@@ -115,7 +119,7 @@ export class Feeder {
       const action = stepper.actionOn(() => lookahead);
       if (isShift(action)) {
         if (!stepper.shift(action, offset >= codes.length)) break;
-        if (offset < codes.length) offset += tokens[lookahead].codes?.length ?? 1;
+        if (offset < codes.length) offset += alphabet.widthOf(lookahead);
         [checkpoint, stalled] = [-1, false];
       } else if (action !== NO_ACTION) {
         const rule = rules[reducedRule(action)];

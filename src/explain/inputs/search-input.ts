@@ -183,7 +183,9 @@ class InputSearch {
       this.agenda.add(rank + visit.errors * ERROR_COST - this.lookaheadCost, { codes, visit });
     } else if (progress && progress.stack.depth < DEEPEST_STACK && progress.codes.length < LONGEST_SEARCHED_INPUT) {
       const open = progress.open.map(({ keywords, offset }) => `${keywords.id}:${progress.codes.slice(offset)}`);
-      const key = `${progress.stack.id} ${progress.dropping} ${open.join(' ')}`;
+      // Where nothing can part two tokens, the last one decides which may come next.
+      const last = this.space.alphabet.texts?.separators.length === 0 ? progress.codes.at(-1) : '';
+      const key = `${progress.stack.id} ${progress.dropping} ${last} ${open.join(' ')}`;
       const spent = cost + progress.errors * ERROR_COST;
       if (spent >= (this.cheapest.get(key) ?? Infinity)) return;
       this.cheapest.set(key, spent);

@@ -1,9 +1,11 @@
+import type { ParseTables } from '../../analysis/parse-tables.js';
 import { terminalOfCode } from '../../analysis/select-keywords.js';
 import { type CharacterSet, complement, contains, setOf, sizeOf } from '../../grammar/character-set.js';
 import { type Grammar, NO_TOKEN, type Token } from '../../grammar/grammar.js';
 import { foldCase } from '../../grammar/letter-case.js';
 import { isPrintableAscii } from '../../grammar/spell.js';
 import type { Sample } from '../records.js';
+import { TokenTexts } from './token-texts.js';
 
 /** What one character costs. The little that an awkward one adds only decides between inputs of one length. */
 export const CHARACTER_COST = 1024;
@@ -13,6 +15,7 @@ export const ERROR_COST = 64 * CHARACTER_COST;
 /** A terminal that no character is read as gets a code of its own, below any that a grammar can hold. */
 const STAND_IN = -(2 ** 40);
 const MOST_READABLE = 'abcxyzdefghijkmnpqrstuvwlo123456789ABCXYZDEFGHIJKLMNOPQRSTUVW0';
+const LONGEST_COUNTED_TEXT = 8;
 const CANDIDATES_PER_INTERVAL = 192;
 
 function awkwardness(code: number): number {
@@ -22,12 +25,14 @@ function awkwardness(code: number): number {
   return code > 0xa0 && (code < 0xd800 || code > 0xdfff) ? 3 : 4;
 }
 
-/** How each terminal is typed. */
+/** How each terminal is typed. In a scanned grammar each is one stand-in code, and becomes text only in a sample. */
 export class Alphabet {
   /** The terminal that the end of input is read as: `NO_TOKEN` if the grammar does not single it out. */
   readonly end: number;
   /** For each terminal, what its first spelling costs. */
   readonly costs: Float64Array;
+  readonly texts: TokenTexts | undefined;
+  private readonly grammar: Grammar;
   private readonly spellings: (readonly number[])[][];
   private readonly inKeywords = new Set<number>();
   /** The keywords of one character, with their guards. */
@@ -35,7 +40,9 @@ export class Alphabet {
   private readonly guards = new Set<CharacterSet>();
   private readonly enumerated: ReadonlyMap<number, string>;
 
-  constructor(private readonly grammar: Grammar) {
+  constructor({ grammar, scanner }: ParseTables) {
+    this.grammar = grammar;
+    this.texts = scanner && new TokenTexts(grammar, scanner);
     const terminals = grammar.tokens.slice(0, grammar.terminalCount);
     for (const { codes = [], guard } of terminals) {
       for (const code of codes) this.inKeywords.add(code);
@@ -82,8 +89,15 @@ export class Alphabet {
     });
   }
 
-  /** Whether some keyword would not match, because of the character after it. */
+  /** How many codes the terminal takes. */
+  widthOf(terminal: number): number {
+    return this.texts ? 1 : (this.grammar.tokens[terminal].codes?.length ?? 1);
+  }
+
+  /** Whether one of the terminals would not match, because of what comes after it. */
   runTogether(terminals: readonly number[]): boolean {
+    const { texts } = this;
+    if (texts) return terminals.some((next, index) => index > 0 && !texts.canAdjoin(terminals[index - 1], next));
     return this.piecesOf(terminals).some(([first], index) =>
       contains(this.grammar.tokens[terminals[index - 1] ?? NO_TOKEN].guard ?? [], first ?? this.grammar.endCode),
     );
@@ -91,7 +105,7 @@ export class Alphabet {
 
   /** Even the end of input costs something, so that no search shifts it for ever. */
   costOf(codes: readonly number[]): number {
-    return codes.reduce((sum, code) => sum + CHARACTER_COST + (this.isCharacter(code) ? awkwardness(code) : 0), 0) || 1;
+    return codes.reduce((sum, code) => sum + CHARACTER_COST + this.awkwardnessOf(code), 0) || 1;
   }
 
   /** False for the stand-in of `error`. */
@@ -104,9 +118,21 @@ export class Alphabet {
   }
 
   /** A part of a sample is given the `literal` of the whole. */
-  sampleOf(codes: readonly number[], literal = codes.every((code) => this.isCharacter(code))): Sample {
-    const words = codes.map((code) => (literal ? String.fromCodePoint(code) : this.nameOf(code)));
-    return { text: words.join(literal ? '' : ' '), literal, codes };
+  sampleOf(codes: readonly number[], literal = codes.every((code) => this.hasText(code))): Sample {
+    if (!literal) return { text: codes.map((code) => this.nameOf(code)).join(' '), literal, codes };
+    const characters = this.texts?.spell(codes.map((code) => this.terminalOf(code))) ?? codes;
+    return { text: characters.map((code) => String.fromCodePoint(code)).join(''), literal, codes };
+  }
+
+  private hasText(code: number): boolean {
+    const characters = this.texts ? this.texts.textOf(this.terminalOf(code)) : [code];
+    return characters?.every((each) => this.isCharacter(each)) ?? false;
+  }
+
+  private awkwardnessOf(code: number): number {
+    const text = this.texts?.textOf(this.terminalOf(code));
+    if (text) return Math.min(LONGEST_COUNTED_TEXT, text.length);
+    return this.isCharacter(code) ? awkwardness(code) : 0;
   }
 
   private isCharacter(code: number): boolean {
@@ -120,10 +146,13 @@ export class Alphabet {
     return this.enumerated.get(code) ?? this.grammar.tokens[this.terminalOf(code)].name ?? String(code);
   }
 
-  private spell({ id, kind, codes, characters }: Token): number[][] {
+  private spell({ id, kind, codes, characters, disregarded }: Token): number[][] {
     const { readsTokenNumbers, settings, codeRanges, universe } = this.grammar;
     if (kind === 'none' && readsTokenNumbers) return [];
     if (id === this.end && id !== NO_TOKEN) return [[]];
+    if (this.texts && kind !== 'error' && kind !== 'external') {
+      return disregarded || this.texts.textOf(id) === undefined ? [] : [[STAND_IN - id]];
+    }
     if (kind === 'none') return this.pick(complement(setOf(codeRanges), { low: 1, high: universe.high })).slice(0, 1);
     if (characters) return this.pick(characters);
     if (codes === undefined) return [[readsTokenNumbers && kind === 'external' ? id : STAND_IN - id]];

@@ -102,7 +102,7 @@ export interface SearchSpace {
 }
 
 export function buildSearchSpace(tables: ParseTables): SearchSpace {
-  const alphabet = new Alphabet(tables.grammar);
+  const alphabet = new Alphabet(tables);
   const yields = new ShortestYields(tables.grammar, tables.automaton.items, alphabet);
   return { tables, alphabet, yields, routes: new Routes(tables.automaton, yields.costs) };
 }

@@ -1,5 +1,6 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
+import type { Place } from '../input/input-reader.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Observer } from '../observer.js';
 import type { TraceStep } from './step.js';
@@ -20,7 +21,7 @@ export class StepMaker {
     this.whiteSpace = new WhiteSpace(tables);
   }
 
-  /** `stack` already shows the step's effect. A reduction begins where its first element did. */
+  /** `stack` already shows the step's effect. A reduction begins where its first element that is not empty did. */
   make(
     kind: TraceStep['kind'],
     stack: ArrayLike<number>,
@@ -38,9 +39,10 @@ export class StepMaker {
       this.log?.add(step, nodes[slot]);
       return step;
     }
-    const first = kind === 'shift' ? undefined : slots[slot];
+    let first = kind === 'shift' ? slots.length : slot;
+    while (first < slots.length && slots[first]?.start === slots[first]?.end) first++;
     const skips = this.whiteSpace.isSkipped(state, stack[slot - 1], slots[slot - 1]?.skips ?? false);
-    const pushed = { kind, token, rule, state, start: first?.start ?? start, end, skips };
+    const pushed = { kind, token, rule, state, start: slots[first]?.start ?? start, end, skips };
     const wraps = kind === 'reduce' && this.tables.grammar.tokens[token].kind === 'wrapper';
     const step = wraps ? { ...pushed, skips: true } : pushed;
     while (slots.length > slot) slots.pop();
@@ -55,22 +57,23 @@ export class StepMaker {
 export function observeSteps(
   current: () => Interpreter,
   maker: StepMaker,
-  visit: (step: TraceStep, message?: string) => void,
+  visit: (step: TraceStep, place: Place, message?: string) => void,
 ): Required<Pick<Observer, 'shift' | 'reduce' | 'error' | 'recover'>> {
+  // A scanner may have gone on past disregarded text, which is no part of what is reduced.
   let reached = 0;
-  const make = (kind: TraceStep['kind'], token?: number, rule?: number) => {
+  const make = (kind: TraceStep['kind'], token?: number, from?: Place, message?: string) => {
     const { stack, input } = current();
-    const start = reached;
+    const place = from ?? input.place;
     reached = input.offset;
-    return maker.make(kind, stack, start, reached, token, rule);
+    visit(maker.make(kind, stack, place.offset, reached, token), place, message);
   };
   return {
-    shift: (terminal) => visit(make('shift', terminal)),
-    reduce: (rule, left) => visit(make('reduce', left, rule.id)),
-    error: (message, terminal) => visit(make('error', terminal), message),
-    recover: (kind) => {
+    shift: (terminal, _, place) => make('shift', terminal, place),
+    reduce: ({ id }, left) => visit(maker.make('reduce', current().stack, reached, reached, left, id), current().input),
+    error: (message, terminal) => make('error', terminal, undefined, message),
+    recover: (kind, place) => {
       const { tables, state } = current();
-      visit(make(kind, kind === 'resume' ? tables.automaton.states[state].symbol : undefined));
+      make(kind, kind === 'resume' ? tables.automaton.states[state].symbol : undefined, place);
     },
   };
 }

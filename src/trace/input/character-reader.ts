@@ -3,7 +3,7 @@ import { missingToken } from '../../analysis/missing-token.js';
 import type { KeywordNode, ParseTables } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
 import { isPrintableAscii } from '../../grammar/spell.js';
-import { type ByteTables, byteTablesOf, InputReader } from './input-reader.js';
+import { type ByteTables, byteTablesOf, type InputReader } from './input-reader.js';
 import type { TerminalReader } from './terminal-reader.js';
 
 const BACKSLASH = 0x5c;
@@ -29,15 +29,13 @@ export class CharacterTables {
 
 /** For a grammar of characters: the lookahead is one of the state's keywords, or else a character's class. */
 export class CharacterReader implements TerminalReader {
-  readonly input: InputReader;
   private readonly tables: ParseTables;
 
   constructor(
     private readonly shared: CharacterTables,
-    bytes: Uint8Array,
+    readonly input: InputReader,
   ) {
     this.tables = shared.tables;
-    this.input = new InputReader(this.tables.grammar, bytes, shared.bytes);
   }
 
   readonly lookaheadIn = (state: number): number => this.input.match(this.tables.keywords[state]);

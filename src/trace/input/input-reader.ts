@@ -14,6 +14,12 @@ export function malformedCode({ universe }: Grammar): number {
   return universe.high + 1;
 }
 
+export interface Place {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
 export interface ByteTables {
   readonly terminals: Int32Array;
   /** The same, but -1 for a byte that may begin a keyword or a longer character. */
@@ -63,6 +69,16 @@ export class InputReader {
     this.endCode = firstEof < 0 ? grammar.endCode : bytes[firstEof];
   }
 
+  get place(): Place {
+    return { offset: this.offset, line: this.line, column: this.column };
+  }
+
+  set place({ offset, line, column }: Place) {
+    this.offset = offset;
+    this.line = line;
+    this.column = column;
+  }
+
   get isAtEnd(): boolean {
     return this.offset >= this.end;
   }
@@ -88,6 +104,16 @@ export class InputReader {
     const byte = this.bytes[offset];
     this.width = 1;
     return byte < 0x80 || !this.grammar.settings.utf8 ? byte : this.decode(offset, byte);
+  }
+
+  /** The offset of the next character, for a scanner, to which even the end of input has a length. */
+  after(offset: number): number {
+    this.codeAt(offset);
+    return offset + (this.width || 1);
+  }
+
+  textTo(end: number): Uint8Array {
+    return this.bytes.subarray(this.offset, end);
   }
 
   terminalOf(code: number): number {
@@ -139,6 +165,12 @@ export class InputReader {
       this.column += tabSpacing - ((this.column - 1) % tabSpacing);
     } else if (code !== CARRIAGE_RETURN && code !== FORM_FEED) this.column++;
     return code;
+  }
+
+  /** Moves past the characters before `end`, or past the end of input once. */
+  advanceTo(end: number): void {
+    do this.advance();
+    while (this.offset < end && !this.isAtEnd);
   }
 
   /** A malformed sequence counts as one character of one byte. */

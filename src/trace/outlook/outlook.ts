@@ -3,7 +3,6 @@ import { expectedTokensIn } from '../../analysis/expected-tokens.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { StackMemo } from '../stepping/stack-memo.js';
 import { peekInto } from '../stepping/stack-overlay.js';
-import { REMEMBERED } from '../stepping/state-stack.js';
 import type { Peek } from '../stepping/stepper.js';
 import { lookAhead, type Reach } from './look-ahead.js';
 import { RulesUnderWay, type RuleUnderWay } from './rules-under-way.js';
@@ -21,7 +20,7 @@ export interface Outlook {
 }
 
 /** Right recursion can make a stack as deep as the input is long, and an error must not cost that much. */
-const DEEPEST = REMEMBERED - 1;
+const DEEPEST = 255;
 
 /** Works out outlooks. Stacks that are alike at the top get the very same lists, which a caller may use as keys. */
 export class Outlooks {

@@ -25,7 +25,7 @@ export class ErrorTokenRecovery implements Recovery {
     stack.pop(stack.height - 1 - slot);
     observer.recover?.('pop');
     stack.push(explicitAction(tables, stack.state, error));
-    observer.shift?.(error, reader.input.offset);
+    observer.shift?.(error, reader.input.offset, reader.input.place);
     if (!parse.reduceAtOnce()) return undefined;
 
     let held = offending;

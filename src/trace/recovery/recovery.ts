@@ -26,7 +26,8 @@ export interface Recovery {
 }
 
 export function dropInput({ reader, observer }: FailedParse): boolean {
+  const place = observer.recover && reader.input.place;
   if (!reader.drop()) return false;
-  observer.recover?.('drop');
+  observer.recover?.('drop', place);
   return true;
 }

@@ -4,9 +4,6 @@ import type { Rule } from '../../grammar/grammar.js';
 import { peekInto, StackOverlay } from './stack-overlay.js';
 import { type Halt, type LookaheadIn, type ParserStack, Stepper } from './stepper.js';
 
-/** How far below its top a stack can be seen as it stood at the mark. */
-export const REMEMBERED = 256;
-
 export interface Rehearsal {
   readonly lookaheadIn: LookaheadIn;
   readonly stopsBefore?: (rule: Rule) => boolean;
@@ -43,9 +40,7 @@ export class StateStack implements ParserStack {
     const { states, periodic } = this;
     const length = states.length - count;
     if (length <= periodic.high) periodic.high = length - 1;
-    for (; this.kept > length; this.kept--, this.goneCount++) {
-      if (this.goneCount < REMEMBERED) this.gone[this.goneCount] = states[this.kept - 1];
-    }
+    while (this.kept > length) this.gone[this.goneCount++] = states[--this.kept];
     while (states.length > length) states.pop();
   }
 
@@ -57,6 +52,11 @@ export class StateStack implements ParserStack {
   /** The state that was `depth` slots below the top at the mark. */
   readonly peekAtMark = (depth: number): number =>
     depth < this.goneCount ? this.gone[depth] : this.states[this.kept - 1 - depth + this.goneCount];
+
+  /** The stack as it stood at the mark. */
+  overlayOfMark(): StackOverlay {
+    return new StackOverlay(this.peek, this.states.length - this.kept, this.gone.slice(0, this.goneCount).reverse());
+  }
 
   /**
    * To rehearse is to follow the reductions that a lookahead would cause, without changing the stack. A right-recursive

@@ -8,6 +8,7 @@ import { intersection, rangeOf } from '../../grammar/character-set.js';
 import type { Element, Grammar } from '../../grammar/grammar.js';
 import { bytesOf } from '../formats/quoted-text.js';
 import type { Random } from './random.js';
+import { TokenWriter } from './token-writer.js';
 
 /** How far an input may stray from the shortest. */
 export interface Latitude {
@@ -28,6 +29,8 @@ export class Deriver {
   private readonly grammar: Grammar;
   private readonly items: Items;
   private readonly alphabet: Alphabet;
+  /** In a scanned grammar. */
+  readonly writer: TokenWriter | undefined;
   private readonly yields: ShortestYields;
   private readonly unspelled: number | undefined;
   /** By symbol: the items that stand before it, in rules that some input can use. */
@@ -37,15 +40,21 @@ export class Deriver {
   private readonly surroundings: Map<number, number>;
 
   constructor(
-    { grammar, automaton: { items } }: ParseTables,
+    tables: ParseTables,
     private readonly random: Random,
   ) {
+    const { grammar, automaton, scanner } = tables;
+    const { items } = automaton;
     this.grammar = grammar;
     this.items = items;
-    this.alphabet = new Alphabet(grammar);
+    this.alphabet = new Alphabet(tables);
+    const { texts } = this.alphabet;
+    this.writer = scanner && texts && new TokenWriter(grammar, scanner, texts, random);
     const highest = grammar.settings.utf8 ? 0x10ffff : 0xff;
-    const fitsInFile = (terminal: number) =>
-      this.alphabet.spellingsOf(terminal)[0]?.every((code) => code >= 0 && code <= highest);
+    const fitsInFile = (terminal: number) => {
+      const [spelling] = this.alphabet.spellingsOf(terminal);
+      return (spelling && texts ? texts.textOf(terminal) : spelling)?.every((code) => code >= 0 && code <= highest);
+    };
     // A grammar without `eof` may still spell out the code that follows a file.
     const end = terminalOfCode(grammar, grammar.endCode);
     this.unspelled = fitsInFile(end) ? undefined : end;
@@ -82,15 +91,12 @@ export class Deriver {
   derive(target: number, latitude: Latitude, wanted: ReadonlySet<number>): Uint8Array | undefined {
     if (this.lengthWith(target) > LONGEST_INPUT) return undefined;
     const terminals = this.expand(this.surround(target, latitude), latitude, wanted);
+    if (terminals === undefined) return undefined;
+    const spelled = terminals.filter((terminal) => terminal !== this.unspelled);
+    const codes = this.writer?.write(spelled, latitude) ?? spelled.flatMap((each) => this.spell(each, latitude));
     const isByte = !this.grammar.settings.utf8;
-    const codes = terminals?.flatMap((terminal) => this.spell(terminal, latitude));
-    return (
-      codes &&
-      bytesOf(
-        codes.map((code) => ({ code, isByte, offset: 0 })),
-        'utf-8',
-      )
-    );
+    const parts = codes.map((code) => ({ code, isByte, offset: 0 }));
+    return bytesOf(parts, 'utf-8');
   }
 
   private costOf(rule: number): number {
@@ -166,7 +172,6 @@ export class Deriver {
   }
 
   private spell(terminal: number, { whim }: Latitude): readonly number[] {
-    if (terminal === this.unspelled) return [];
     const { characters = [], eof } = this.grammar.tokens[terminal];
     const visible = eof || !this.random.chance(whim) ? [] : intersection(characters, rangeOf(0x21, 0x7e));
     if (visible.length === 0) return this.alphabet.spellingsOf(terminal)[0];

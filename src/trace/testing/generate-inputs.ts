@@ -32,7 +32,7 @@ export function* generateInputs(tables: ParseTables, seed: number): Generator<Ui
     const input = deriver.derive(rule, latitudeFor(random, tries), wanted);
     if (input === undefined || given.has(input.join())) return undefined;
     const { result, error, reduced } = trials.run(input);
-    return result === 'accepted' && !error ? { input, reduced } : undefined;
+    return result === 'accepted' && !error ? { input, reduced, delimited: deriver.writer?.lastUsed ?? [] } : undefined;
   };
 
   /** A long input counts as several tries. */
@@ -41,7 +41,7 @@ export function* generateInputs(tables: ParseTables, seed: number): Generator<Ui
   let wasted = 0;
   for (const mostTries of TRIES_BY_ROUND) {
     for (const rule of wanted) {
-      const candidates: { input: Uint8Array; gained: number[] }[] = [];
+      const candidates: { input: Uint8Array; gained: number[]; delimited: readonly number[] }[] = [];
       for (let tries = 0; tries < mostTries && candidates.length < CANDIDATES; tries += effortOf(rule)) {
         if (tries >= TRIES_BY_ROUND[0] && (candidates.length > 0 || ++wasted > MOST_WASTED_TRIES)) break;
         const found = attempt(rule, tries);
@@ -51,6 +51,7 @@ export function* generateInputs(tables: ParseTables, seed: number): Generator<Ui
       const [best] = candidates.sort((a, b) => b.gained.length - a.gained.length || a.input.length - b.input.length);
       if (best === undefined) continue;
       for (const each of best.gained) wanted.delete(each);
+      deriver.writer?.noteExercised(best.delimited);
       given.set(best.input.join(), best.input);
       yield best.input;
     }
@@ -61,6 +62,7 @@ export function* generateInputs(tables: ParseTables, seed: number): Generator<Ui
     const found = attempt(rule, tries);
     tries += effortOf(rule);
     if (found === undefined) continue;
+    deriver.writer?.noteExercised(found.delimited);
     given.set(found.input.join(), found.input);
     yield found.input;
     tries = 0;

@@ -1,4 +1,5 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
+import { Guesses } from '../guesses.js';
 import { Interpreter, InterpreterCache, type TraceResult } from '../interpreter.js';
 import type { Outlook, Outlooks } from '../outlook/outlook.js';
 
@@ -13,12 +14,15 @@ export interface Trial {
     readonly offset: number;
     readonly outlook?: Outlook;
   };
+  /** Says so, if the trace had to guess at a choice made in C. */
+  readonly guesses?: string;
   /** The rules that were reduced. */
   readonly reduced: ReadonlySet<number>;
 }
 
 /** Runs one parser over many short inputs. */
 export class Trials {
+  private readonly guesses: Guesses;
   private readonly cache: InterpreterCache;
 
   /** With `outlooks`, an error comes with its outlook. */
@@ -26,6 +30,7 @@ export class Trials {
     private readonly tables: ParseTables,
     private readonly outlooks?: Outlooks,
   ) {
+    this.guesses = new Guesses(tables.grammar);
     this.cache = new InterpreterCache(tables);
   }
 
@@ -37,10 +42,11 @@ export class Trials {
       error ??= { message, line, column, offset, outlook: this.outlooks?.atError(interpreter) };
     };
     const observer = { reductions, error: noteError };
-    const interpreter = new Interpreter(this.tables, bytes, observer, this.cache);
+    const watched = this.guesses.watch(observer, () => interpreter.input.place);
+    const interpreter: Interpreter = new Interpreter(this.tables, bytes, watched, this.cache);
     const result = interpreter.run();
     const reduced = new Set<number>();
     for (let rule = 0; rule < reductions.length; rule++) if (reductions[rule] > 0) reduced.add(rule);
-    return { result, error, reduced };
+    return { result, error, reduced, guesses: this.guesses.summary };
   }
 }

@@ -134,5 +134,7 @@ export class FileTracer {
 }
 
 function hasChoices({ tables }: FileTrace): boolean {
-  return tables.grammar.rules.some(({ lefts }) => lefts.length > 1);
+  const { rules, lexicon } = tables.grammar;
+  const tokenRules = lexicon?.tokens.flatMap((token) => token.rules) ?? [];
+  return rules.some(({ lefts }) => lefts.length > 1) || tokenRules.some(({ terminals }) => terminals.length > 1);
 }
