@@ -28,7 +28,7 @@ export function dropIdleTokens(
   for (const [name, token] of draft.names) if (idle.has(token)) draft.names.delete(name);
 
   for (const { token, span } of lists.flatMap(({ kind, entries }) => (kind === 'contextual' ? entries : []))) {
-    if (!(token.classes ?? [token]).every((each) => idle.has(each)) || token.kind === 'named') continue;
+    if (!(token.characters || token.codes) || (token.classes ?? [token]).some((each) => !idle.has(each))) continue;
     const message = `no phrase uses \`${textOf(span)}\`, so \`contextual\` has no effect on it`;
     diagnostics.push(diagnostic('no-effect', span, message, { fix: 'Use it in a rule, or remove it from the list.' }));
   }

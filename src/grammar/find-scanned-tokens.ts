@@ -68,7 +68,9 @@ export function findScannedTokens(
   }
   for (const [alias, { name }] of originals) {
     const token = draft.names.get(name);
-    if (token) draft.names.set(alias, token);
+    if (!token) continue;
+    draft.names.set(alias, token);
+    token.type = names.types.get(alias)?.text ?? token.type;
   }
   return found;
 }

@@ -23,6 +23,10 @@ const PIECES = [
     'error',
     '(int) ',
     ':x',
+    '@s',
+    '(x)',
+    ' %prec x',
+    " %not 'a'",
     '"k"',
     "'a-z'",
     '-1',
@@ -32,7 +36,17 @@ const PIECES = [
     (s) => `\n[${s}]\n`,
   ),
 ];
-const ATTRIBUTES = ['disregard %', 'lexeme {%}', 'sticky {%}', 'subgrammar {%}', 'nonassoc {%}', 'grammar token = %'];
+const ATTRIBUTES = [
+  'scan {%}',
+  'scan {%}',
+  'contextual {%}',
+  'disregard %',
+  'lexeme {%}',
+  'sticky {%}',
+  'subgrammar {%}',
+  'nonassoc {%}',
+  'grammar token = %',
+];
 
 const samples = ['fixtures', 'examples'].flatMap((folder) =>
   readdirSync(projectPath(folder), { recursive: true, encoding: 'utf8' })
