@@ -22,6 +22,7 @@ export const MACROS: readonly string[] = [
   'GET_CONTEXT',
   'CONTEXT',
   'RULE_CONTEXT',
+  'RULE_SPAN',
   'ERROR_CONTEXT',
   'PCONTEXT',
   'PRULE_CONTEXT',

@@ -1,4 +1,5 @@
 import { nearestName } from '../diagnostics/nearest-name.js';
+import { OTHER_NAMES } from './other-names.js';
 import type { Topic, TopicKind } from './topic.js';
 import { ANALYSIS_MESSAGE_TOPICS } from './topics/messages-analysis.js';
 import { COMMAND_MESSAGES } from './topics/messages-command.js';
@@ -45,14 +46,17 @@ export function allTopics(): Topic[] {
 
 /**
  * The topics of this name, in any letter case; one name may have topics of several kinds.
- * If there are none, punctuation is overlooked, so that `pointer-input`, `[conflict]` and `PCB.line` are found too.
+ * If there are none, punctuation is overlooked, so that `pointer-input`, `[conflict]` and `PCB.line` are found too,
+ * and then the words of other tools are tried, such as `yytext`.
  */
 export function findTopics(name: string): Topic[] {
   const topics = allTopics();
   const exact = topics.filter((topic) => topic.name.toLowerCase() === name.trim().toLowerCase());
   if (exact.length > 0) return exact;
   const wanted = loosely(name.replace(/^\s*pcb\./i, ''));
-  return topics.filter((topic) => loosely(topic.name) === wanted);
+  const alike = topics.filter((topic) => loosely(topic.name) === wanted);
+  if (alike.length > 0) return alike;
+  return topics.filter((topic) => OTHER_NAMES[topic.name]?.some((other) => loosely(other) === wanted));
 }
 
 /** The names that someone who asked for `name` may have meant, likeliest first. */

@@ -4,14 +4,14 @@ import { Interpreter } from '../../src/trace/interpreter.js';
 import { projectPath } from '../support/folders.js';
 import { studyOf } from './support.js';
 
-const page = readFileSync(projectPath('docs/notation.md'), 'utf8');
+const page = ['notation', 'scanning'].map((name) => readFileSync(projectPath(`docs/${name}.md`), 'utf8')).join('');
 const examples = Array.from(page.matchAll(/```syn\n([\s\S]*?)```\n\n(?:Accepts (.*); rejects (.*)\.)?/g), (found) =>
   found.slice(1),
 );
 const inputsIn = (list: string) => Array.from(list.matchAll(/`([^`]*)`/g), ([, input]) => input);
 
-test('the page has examples, and each says what it accepts', () => {
-  expect(examples.filter(([, accepted]) => accepted).length).toBe(page.split('```syn').length - 1);
+test('the pages have examples, and each says what it accepts', () => {
+  expect(examples.filter(([, accepted]) => accepted).length).toBe(page.split('```syn\n').length - 1);
   expect(examples.length).toBeGreaterThan(5);
 });
 

@@ -6,6 +6,7 @@ import { CODES } from '../../src/diagnostics/codes.js';
 import { MACROS } from '../../src/grammar/macro-names.js';
 import { PARAMETERS } from '../../src/grammar/parameters.js';
 import { allTopics, findTopics, searchTopics, suggestTopics } from '../../src/help/index.js';
+import { OTHER_NAMES } from '../../src/help/other-names.js';
 import { referencePages } from '../../src/help/reference-pages.js';
 import { renderTopic, renderTopicList } from '../../src/help/render-text.js';
 import { ATTRIBUTE_KINDS } from '../../src/syntax/parse-attribute.js';
@@ -77,6 +78,22 @@ describe('looking up', () => {
     expect(found('[conflict]')).toContain('message conflict');
     expect(found('PCB.exit_flag')).toEqual(['field exit_flag']);
     expect(found('constructor')).toEqual([]);
+  });
+
+  test.each([
+    ['yytext', 'procedure of a token'],
+    ['reserved word', 'reserved word'],
+    ['Location', 'span'],
+    ['%prec', '%prec'],
+    ['start condition', 'start condition'],
+  ])('answers a newcomer who asks for %s', (word, name) => {
+    expect(found(word)).toEqual([`term ${name}`]);
+  });
+
+  test("leads from each of other tools' words to its topic", () => {
+    for (const [name, others] of Object.entries(OTHER_NAMES)) {
+      for (const other of others) expect(found(other)).toEqual([`term ${name}`]);
+    }
   });
 
   test('suggests slips, parts of names, and then topics that mention the word', () => {

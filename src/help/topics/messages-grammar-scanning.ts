@@ -19,7 +19,7 @@ export const SCANNING_MESSAGE_TOPICS: readonly Topic[] = [
       "[ scan {number} ]\ntop $ -> number, ';'\nnumber -> digit...\ndigit -> '0-9' = count();",
       "[ scan {number} ]\ntop $ -> number, ';'\nnumber -> digit... = count();\ndigit -> '0-9'",
     ),
-    related: ['scan'],
+    related: ['pattern', 'procedure of a token'],
   },
   {
     name: 'misplaced-not',
@@ -32,7 +32,7 @@ export const SCANNING_MESSAGE_TOPICS: readonly Topic[] = [
       "[ scan {real} ]\ntop $ -> real, ';'\nreal -> {'0-9'..., '.' %not '.'}",
       "[ scan {real} ]\ntop $ -> real, ';'\nreal -> '0-9'..., '.' %not '.'",
     ),
-    related: ['scan'],
+    related: ['%not', 'scan'],
   },
   {
     name: 'no-precedence',
@@ -42,7 +42,7 @@ export const SCANNING_MESSAGE_TOPICS: readonly Topic[] = [
       'List it in `left`, `right` or `nonassoc`. A name that is there only for `%prec` needs no definition and ' +
       'no rule.',
     examples: wrongAndMended(`[ left {'-'} ]\n${SIGNS}`, `[\n  left {'-'}\n  right {negate}\n]\n${SIGNS}`),
-    related: ['precedence', 'left'],
+    related: ['%prec', 'precedence'],
   },
   {
     name: 'wrong-arguments',
@@ -53,7 +53,7 @@ export const SCANNING_MESSAGE_TOPICS: readonly Topic[] = [
       'parameters. A parenthesis straight after a name always opens its arguments, so a set in parentheses needs ' +
       'a comma before it.',
     examples: wrongAndMended(`top $ -> list('a-z', ','), ';'\n${LIST}`, `top $ -> list('a-z'), ';'\n${LIST}`),
-    related: ['endless-expansion'],
+    related: ['rule with parameters'],
   },
   {
     name: 'endless-expansion',
@@ -66,7 +66,7 @@ export const SCANNING_MESSAGE_TOPICS: readonly Topic[] = [
       "top $ -> nest('a')\nnest(x) -> x | '(', nest({x, x}), ')'",
       "top $ -> nest('a')\nnest(x) -> x | '(', nest(x), nest(x), ')'",
     ),
-    related: ['wrong-arguments', 'limit'],
+    related: ['rule with parameters', 'limit'],
   },
   {
     name: 'no-effect',

@@ -12,6 +12,7 @@ import outputParameters from './parameters-output.md?raw';
 import tables from './tables.md?raw';
 import notationTerms from './terms-notation.md?raw';
 import parsingTerms from './terms-parsing.md?raw';
+import scanningTerms from './terms-scanning.md?raw';
 
 const VALUE_KINDS: Record<Exclude<ParameterKind, 'switch' | 'ignored'>, string> = {
   integer: 'A whole number',
@@ -56,6 +57,7 @@ export function referenceTopics(): Topic[] {
     ['table', tables],
     ['term', notationTerms],
     ['term', parsingTerms],
+    ['term', scanningTerms],
   ]);
   return [...written.map(withDefault), ...Object.keys(IGNORED).map(ignoredParameter)];
 }
