@@ -7,6 +7,7 @@ import { anomaliesTable, conflictsTable, resolvedTable, warningsTable } from './
 import { stateRuleView, stateTokenView } from './pair-views.js';
 import { parametersTable } from './parameters-table.js';
 import { ruleView } from './rule-view.js';
+import { scannerTable } from './scanner-table.js';
 import { stateView } from './state-view.js';
 import { type Section, SUBJECTS, type Subject, type Table } from './table.js';
 import { classView, setView, tokenView } from './token-view.js';
@@ -24,6 +25,7 @@ export const TABLES: Readonly<
   tokens: { title: 'Tokens', make: tokensTable },
   rules: { title: 'Rules', make: rulesTable },
   keywords: { title: 'Keywords', make: keywordsTable },
+  scanner: { title: "The scanner's tokens", make: scannerTable },
   sets: { title: 'Character sets', make: (catalog) => setSection(catalog, '', catalog.grammar.sets) },
   partition: { title: 'Partition', make: (catalog) => classSection(catalog, '', classesOf(catalog)) },
   characters: { title: 'Characters', make: charactersTable },

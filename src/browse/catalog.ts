@@ -4,6 +4,7 @@ import type { ParseTables } from '../analysis/parse-tables.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { textOf } from '../diagnostics/source.js';
 import { ShortestInputs } from '../explain/inputs/shortest-inputs.js';
+import { TokenTexts } from '../explain/search/token-texts.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { oneLine, RULE_COLUMNS, ruleRow } from './notation.js';
 import { type Keys, type Row, type Section, sectionOf } from './table.js';
@@ -37,6 +38,8 @@ export class Catalog {
   }
 
   readonly shortestInputs = once(() => new ShortestInputs(this.tables));
+
+  readonly tokenTexts = once(() => this.tables.scanner && new TokenTexts(this.grammar, this.tables.scanner));
 
   /** By state. */
   readonly predecessors = once(() => findPredecessors(this.tables.automaton));

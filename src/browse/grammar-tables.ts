@@ -2,6 +2,7 @@ import { NO_TOKEN, type Token, type TokenKind } from '../grammar/grammar.js';
 import { spellSet } from '../grammar/spell.js';
 import type { Catalog } from './catalog.js';
 import { after, exactName, lineCell, membersText, RULE_COLUMNS, ruleCell, tokenCell } from './notation.js';
+import { patternCell, patternOf } from './scanner-table.js';
 import { type Cell, countedSection, joined, linked, plain, type Row, type Section, sectionOf } from './table.js';
 
 const KIND_NAMES: Readonly<Record<TokenKind, string>> = {
@@ -27,15 +28,19 @@ export function kindName({ kind }: Token): string {
 export function definitionCell(catalog: Catalog, token: number): Cell {
   const { grammar } = catalog;
   const { name, display, characters } = grammar.tokens[token];
+  const pattern = catalog.definitions().has(name ?? '') ? undefined : patternOf(grammar, token);
+  if (pattern) return patternCell(grammar, pattern);
   const text = catalog.definitions().get(name ?? '')?.text ?? (characters && membersText(grammar, token));
   return plain(text === display ? undefined : text);
 }
 
 /** Every name that the author gave, in alphabetical order. */
 export function symbolsTable(catalog: Catalog): Section {
-  const { names, tokens } = catalog.grammar;
+  const { grammar } = catalog;
+  const { names, tokens, lexicon } = grammar;
   const definitions = catalog.definitions();
-  const sorted = [...new Set([...names.keys(), ...definitions.keys()])]
+  const patterns = new Map(lexicon?.patterns.flatMap((each) => (each.name === undefined ? [] : [[each.name, each]])));
+  const sorted = [...new Set([...names.keys(), ...definitions.keys(), ...patterns.keys()])]
     .map((name) => `${name.toLowerCase()}\n${name}`)
     .sort();
   return sectionOf('', '#token|name|type|#line|definition', sorted, (entry) => {
@@ -43,8 +48,11 @@ export function symbolsTable(catalog: Catalog): Section {
     const id = names.get(name);
     const token = id === undefined ? undefined : tokens[id];
     const definition = definitions.get(name);
-    const span = definition?.span ?? token?.span;
-    const meaning = definition ? plain(definition.text) : rulesCell(catalog, id ?? NO_TOKEN);
+    const isPhrase = id !== undefined && grammar.rulesOf[id].length > 0;
+    const pattern = isPhrase ? undefined : (patterns.get(name) ?? patternOf(grammar, id ?? NO_TOKEN));
+    const span = definition?.span ?? token?.span ?? pattern?.span;
+    const rules = pattern ? patternCell(grammar, pattern) : rulesCell(catalog, id ?? NO_TOKEN);
+    const meaning = definition ? plain(definition.text) : rules;
     const cells = [linked('token', id), token ? linked('token', id, name) : plain(name), plain(token?.type)];
     return { cells: [...cells, lineCell(span), meaning], span, keys: id === undefined ? {} : catalog.keysOf(id) };
   });

@@ -55,12 +55,15 @@ function decide({ grammar, tables, analysis }: Catalog, state: number, terminal:
       return phrase`conflict of ${other} with rule ${linked('rule', conflict.rule)}; ${reasonCell(grammar, conflict, terminal)}`;
     });
   const why = () => {
-    if (immediate) return plain("the state's only rule is complete, so no input is read");
+    if (immediate) {
+      return plain(`the state's only ${tables.scanner ? 'action is this' : 'rule is complete'}, so no input is read`);
+    }
     if (overrides?.get(terminal) === NO_ACTION)
       return plain('the keyword is not looked for: the token being read runs on');
     if (contests.length > 0) return joined(contests, '; ');
     if (explicit !== NO_ACTION) return plain(isShift(explicit) ? 'a rule here expects it' : 'it can follow the rule');
-    if (grammar.tokens[terminal].kind === 'keyword')
+    if (grammar.tokens[terminal].contextual) return plain('no rule here takes it, so the scanner does not look for it');
+    if (grammar.tokens[terminal].kind === 'keyword' && !tables.scanner)
       return plain('no rule here takes the keyword, so it is read as characters');
     return plain(`no rule here takes it${defaultRule === NO_RULE ? '' : ', so the default reduction is made'}`);
   };

@@ -32,7 +32,8 @@ export function stateView(catalog: Catalog, state: number): Table {
       catalog.itemSection('Closure', closure.items, state),
       actionSection(catalog, state),
       lookaheadSection(catalog, state),
-      keywordSection(catalog, 'Keywords', keywordsIn(tables.keywords[state]), state),
+      // A scanner looks for the same keywords in every state.
+      ...(tables.scanner ? [] : [keywordSection(catalog, 'Keywords', keywordsIn(tables.keywords[state]), state)]),
       sectionOf('States before it', `#state|${RULE_COLUMNS}`, catalog.predecessors()[state], (before) =>
         after([linked('state', before)], catalog.itemRow(furthestItem(catalog, state) - 1, before)),
       ),

@@ -14,6 +14,8 @@ export interface Summary {
   readonly tokens: number;
   readonly rules: number;
   readonly states: number;
+  /** Of a scanned grammar. */
+  readonly scannerStates?: number;
   readonly procedures: number;
   readonly conflicts: number;
   readonly warnings: number;
@@ -22,12 +24,17 @@ export interface Summary {
   readonly milliseconds: number;
 }
 
-const TABLE_OF_COUNT: Readonly<Record<string, string | undefined>> = { classes: 'partition', procedures: 'rules' };
+const TABLE_OF_COUNT: Readonly<Record<string, string | undefined>> = {
+  classes: 'partition',
+  procedures: 'rules',
+  scannerStates: 'scanner',
+};
 
 export function summarize({ analysis, diagnostics }: Browsable, milliseconds: number): Summary {
-  const { grammar, automaton } = analysis.tables;
+  const { grammar, automaton, scanner } = analysis.tables;
   const { engine, reason } = chooseEngine(analysis.tables);
   const countOf = (kind: string) => grammar.tokens.filter((token) => token.kind === kind).length;
+  const rules = [...grammar.rules, ...(grammar.lexicon?.tokens.flatMap((token) => token.rules) ?? [])];
   return {
     characters: sizeOf([grammar.universe]),
     sets: grammar.sets.length,
@@ -36,7 +43,8 @@ export function summarize({ analysis, diagnostics }: Browsable, milliseconds: nu
     tokens: grammar.tokens.length - 1,
     rules: grammar.rules.length,
     states: automaton.states.length,
-    procedures: new Set(grammar.rules.flatMap(({ procedure }) => procedure?.number ?? [])).size,
+    ...(scanner && { scannerStates: scanner.states.length }),
+    procedures: new Set(rules.flatMap(({ procedure }) => procedure?.number ?? [])).size,
     conflicts: findCauses(analysis).length,
     warnings: diagnostics.filter(({ severity }) => severity === 'warning').length,
     engine,
@@ -48,7 +56,7 @@ export function summarize({ analysis, diagnostics }: Browsable, milliseconds: nu
 export function summaryView({ engine, engineReason, milliseconds, ...counts }: Summary): Table {
   const rows = [
     ...Object.entries(counts).map(([name, count]) => [
-      [{ text: name, link: TABLE_OF_COUNT[name] ?? name }],
+      [{ text: name.replace('States', ' states'), link: TABLE_OF_COUNT[name] ?? name }],
       plain(count),
     ]),
     [plain('engine'), plain(`${engine}: ${engineReason}`)],

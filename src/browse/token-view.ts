@@ -4,6 +4,7 @@ import type { Catalog } from './catalog.js';
 import { classSection, setSection } from './character-tables.js';
 import { definitionCell, kindName } from './grammar-tables.js';
 import { exactName, lineCell, RULE_COLUMNS, ruleRow, tokenCell } from './notation.js';
+import { patternOf, patternSection } from './scanner-table.js';
 import { linked, plain, type Section, sectionOf, type Table } from './table.js';
 
 export function tokenView(catalog: Catalog, id: number): Table {
@@ -21,7 +22,10 @@ export function tokenView(catalog: Catalog, id: number): Table {
     span,
     keys: catalog.keysOf(id),
   }));
-  const rules = sectionOf('Rules', RULE_COLUMNS, grammar.rulesOf[id], (rule) => ruleRow(grammar, rule));
+  const pattern = patternOf(grammar, id);
+  const rules = pattern
+    ? patternSection(grammar, 'Rules', [pattern])
+    : sectionOf('Rules', RULE_COLUMNS, grammar.rulesOf[id], (rule) => ruleRow(grammar, rule));
   return {
     key: `token:${id}`,
     title: `Token ${id}: ${exactName(grammar, id)}`,
@@ -71,9 +75,9 @@ export function tokenSection(catalog: Catalog, title: string, tokens: readonly n
 
 function attributesOf({ grammar, analysis }: Catalog, token: Token): string {
   const { id, precedence } = token;
-  const flags = (['disregarded', 'lexical', 'sticky', 'subgrammar', 'hidden', 'reserved', 'eof'] as const).filter(
-    (flag) => token[flag],
-  );
+  const flags = (
+    ['disregarded', 'contextual', 'lexical', 'sticky', 'subgrammar', 'hidden', 'reserved', 'eof'] as const
+  ).filter((flag) => token[flag]);
   return [
     ...(id === grammar.start ? ['start'] : []),
     ...(precedence ? [`${precedence.associativity} at level ${precedence.level}`] : []),

@@ -82,8 +82,8 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly OptionDeclaration[]
     {
       flags: '--show <TABLE>',
       description:
-        'symbols, tokens, rules, keywords, sets, partition, characters, states, conflicts, resolved, anomalies, ' +
-        'warnings or parameters; or one item, such as state:12, token:NAME, rule:7, set:3, partition:4 or ' +
+        'symbols, tokens, rules, keywords, scanner, sets, partition, characters, states, conflicts, resolved, ' +
+        'anomalies, warnings or parameters; or one item, such as state:12, token:NAME, rule:7, set:3, partition:4 or ' +
         'state:12,token:NAME',
       repeats: true,
     },

@@ -33,6 +33,9 @@ export class FileTrace {
   /** The same for a token that is scanned just before the step. */
   private readonly tokenPicks = new Map<number, number>();
   private offers = new Map<number, { names: readonly number[]; taken: number }>();
+  /** The steps at which the parser would ask the grammar's C, and those of them at which the user has answered. */
+  private questions: number[] = [];
+  private readonly answered = new Set<number>();
   private readonly reader: InputReader;
 
   constructor(
@@ -67,6 +70,11 @@ export class FileTrace {
     return this.found.filter(({ step }) => step < this.count);
   }
 
+  /** How many choices made in C the steps taken had to guess at. */
+  get guessCount(): number {
+    return this.questions.filter((step) => step < this.count && !this.answered.has(step)).length;
+  }
+
   /** The text before `start` is parsed, and the text from `end` on is unread. */
   get lookahead(): { terminal: number; start: number; end: number } {
     const { reader, tables } = this;
@@ -98,9 +106,10 @@ export class FileTrace {
   /** Takes the next step with `left`, one of `choices`. Choices made further on are forgotten. */
   choose(left: number): void {
     if (!this.choices.includes(left)) return;
+    this.answered.add(this.count);
     const isToken = left < this.tables.grammar.terminalCount;
     if (left !== (isToken ? this.offers.get(this.count)?.taken : this.nextStep?.token)) {
-      for (const picks of [this.picks, this.tokenPicks]) {
+      for (const picks of [this.picks, this.tokenPicks, this.answered]) {
         for (const step of picks.keys()) if (step > this.count) picks.delete(step);
       }
       (isToken ? this.tokenPicks : this.picks).set(this.count, left);
@@ -153,10 +162,10 @@ export class FileTrace {
     return false;
   }
 
-  /** The token that the next shift or error meets. */
+  /** The token at which an error has just happened, or that the next shift or error meets. */
   private nextToken(scanner: Scanner): { terminal: number; start: number; end: number } {
     const { error } = this.tables.grammar;
-    for (let index = this.count; this.has(index); index++) {
+    for (let index = this.count - Number(this.lastStep?.kind === 'error'); this.has(index); index++) {
       const { kind, token: terminal, start, end } = this.log.at(index);
       if (kind === 'drop' || (kind === 'shift' && terminal !== error)) return { terminal, start, end };
       if (kind !== 'error') continue;
@@ -191,6 +200,7 @@ export class FileTrace {
     this.log = new StepLog(this.tables);
     this.found = [];
     this.offers = new Map();
+    this.questions = [];
     const noteError = ({ start }: TraceStep, { line, column }: Place, message?: string) => {
       if (message === undefined) return;
       const step = this.log.length - 1;
@@ -198,8 +208,12 @@ export class FileTrace {
     };
     this.interpreter = new Interpreter(this.tables, this.bytes, {
       ...observeSteps(() => this.interpreter, new StepMaker(this.tables, this.log), noteError),
-      choose: (_, valid) => this.picks.get(this.log.length) ?? valid[0],
+      choose: (_, valid) => {
+        if (valid.length > 1) this.questions.push(this.log.length);
+        return this.picks.get(this.log.length) ?? valid[0];
+      },
       chooseToken: (names, guess) => {
+        this.questions.push(this.log.length);
         const taken = this.tokenPicks.get(this.log.length) ?? guess;
         this.offers.set(this.log.length, { names, taken });
         return taken;

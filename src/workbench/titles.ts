@@ -1,6 +1,6 @@
 /** The tables of the Browse menu, in its groups, by route. */
 export const TABLE_GROUPS: readonly Readonly<Record<string, string>>[] = [
-  { symbols: 'Symbols', tokens: 'Tokens', rules: 'Rules', keywords: 'Keywords' },
+  { symbols: 'Symbols', tokens: 'Tokens', rules: 'Rules', keywords: 'Keywords', scanner: 'Scanner' },
   { sets: 'Sets', partition: 'Partition', characters: 'Characters' },
   { states: 'States', conflicts: 'Conflicts', resolved: 'Resolved Conflicts', anomalies: 'Keyword Anomalies' },
   { warnings: 'Warnings', parameters: 'Parameters' },

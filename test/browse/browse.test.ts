@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { browse, TABLES } from '../../src/browse/browse.js';
 import { cellText, viewsOf } from '../../src/browse/table.js';
-import { analysed, SUM } from '../trace/support.js';
+import { analysed, SCRIPT, SUM, TYPEDEFS } from '../trace/support.js';
 
 const rowsOf = (section) => Array.from({ length: section.rowCount }, (_, index) => section.row(index));
 const textsOf = (view, title = '') =>
@@ -15,22 +15,25 @@ left, right -> '#' = pick();
 word -> 'a-z' | word, 'a-z'
 `;
 
-test.each([SUM, ODD, 'top $ -> A, {B | C}\n'])('every link and key of every view leads to a view (%#)', (text) => {
-  const open = browse(analysed(text));
-  const keys = new Set(Object.keys(TABLES));
-  for (const key of keys) {
-    const view = open(key);
-    expect(view.key, view.problem).toBe(key);
-    for (const section of view.sections) {
-      for (const row of rowsOf(section)) {
-        expect(row.cells.length).toBe(section.columns.length);
-        for (const next of [...viewsOf(row.keys), ...row.cells.flat().flatMap(({ link }) => link ?? [])])
-          keys.add(next);
+test.each([SUM, ODD, SCRIPT, TYPEDEFS, 'top $ -> A, {B | C}\n'])(
+  'every link and key of every view leads to a view (%#)',
+  (text) => {
+    const open = browse(analysed(text));
+    const keys = new Set(Object.keys(TABLES));
+    for (const key of keys) {
+      const view = open(key);
+      expect(view.key, view.problem).toBe(key);
+      for (const section of view.sections) {
+        for (const row of rowsOf(section)) {
+          expect(row.cells.length).toBe(section.columns.length);
+          for (const next of [...viewsOf(row.keys), ...row.cells.flat().flatMap(({ link }) => link ?? [])])
+            keys.add(next);
+        }
       }
     }
-  }
-  expect(keys.size).toBeGreaterThan(40);
-});
+    expect(keys.size).toBeGreaterThan(40);
+  },
+);
 
 test('a marked rule is keyed to its marked token, and has its source', () => {
   const studied = analysed(SUM);

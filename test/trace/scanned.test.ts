@@ -182,7 +182,7 @@ describe('a choice made in C', () => {
     const trace = new FileTrace(tables, bytesOf('use t *'));
     expect([trace.run(), trace.lookahead]).toMatchObject(['choice', { start: 4, end: 5 }]);
     trace.choose(grammar.names.get('type name'));
-    expect([trace.run(), trace.result]).toEqual(['end', 'accepted']);
+    expect([trace.run(), trace.result, trace.guessCount]).toEqual(['end', 'accepted', 0]);
   });
 });
 

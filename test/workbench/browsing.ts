@@ -9,7 +9,7 @@ export function browsingTests({ saved }: Launcher) {
     const ui = await saved(CALCULATOR);
     for (const key of Object.keys(TABLES)) {
       await ui.browse(TITLES[key]);
-      const isEmpty = ['conflicts', 'anomalies', 'warnings'].includes(key);
+      const isEmpty = ['scanner', 'conflicts', 'anomalies', 'warnings'].includes(key);
       expect([key, (await ui.rows(TITLES[key])).length === 0]).toEqual([key, isEmpty]);
       expect(
         await ui.pane(TITLES[key]).locator('[role=gridcell].numeric:not(:empty, :has(a))').allInnerTexts(),

@@ -96,9 +96,11 @@ export class FileTracer {
       : [];
     const message =
       result === 'accepted' ? ending : result || step?.kind === 'error' ? failed : this.describeStep(trace, step);
+    const guessed = result ? trace.guessCount : 0;
+    const guesses = `(${guessed} ${guessed === 1 ? 'choice made in C was' : 'choices made in C were'} guessed)`;
     return {
       outcome: result === 'accepted' ? 'Accepted' : result ? 'Rejected' : step?.kind === 'error' ? 'Error' : undefined,
-      message: piecesOf(message),
+      message: piecesOf(guessed > 0 ? phrase`${message} ${plain(guesses)}` : message),
       canGoBack: step !== undefined,
       canGoOn: result === undefined,
       lookahead: this.input.placeOf(lookahead.start, result === 'accepted' ? lookahead.start : lookahead.end),

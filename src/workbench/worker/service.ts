@@ -1,4 +1,5 @@
 import { ruleCell } from '../../browse/notation.js';
+import { patternOf, patternText } from '../../browse/scanner-table.js';
 import { cellText } from '../../browse/table.js';
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { emitParser } from '../../emit/emit-parser.js';
@@ -10,7 +11,7 @@ import { FileTracer } from './file-tracer.js';
 import { GrammarTracer } from './grammar-tracer.js';
 import { type Content, noteContent, placeIn, Sheet } from './sheet.js';
 import { NO_ANALYSIS, Subject } from './subject.js';
-import { trackOf } from './track-of.js';
+import { trackOf, trackOfPattern } from './track-of.js';
 
 const ACTIVITIES: Readonly<Record<string, string>> = {
   syntax: 'Reading the syntax',
@@ -103,9 +104,13 @@ export class Service {
     const grammar = this.subject?.analysis?.tables.grammar;
     const token = grammar?.tokens[id];
     if (!grammar || !token) return grammar ? `There is no token ${id}.` : NO_ANALYSIS;
-    const rules = grammar.rulesOf[id].map((rule) => cellText(ruleCell(grammar, rule)));
+    const pattern = patternOf(grammar, id);
+    const rules =
+      pattern?.rules.map((rule) => `${token.display} -> ${patternText(rule, grammar)}`) ??
+      grammar.rulesOf[id].map((rule) => cellText(ruleCell(grammar, rule)));
     const text = `${rules.join('\n') || token.display}\n`;
-    return { name: token.display, track: trackOf(grammar, id), text, place: placeIn(this.subject?.source, token.span) };
+    const track = pattern ? trackOfPattern(grammar, pattern) : trackOf(grammar, id);
+    return { name: token.display, track, text, place: placeIn(this.subject?.source, token.span) };
   }
 
   conflict(state: number, rule: number): Protocol.ConflictPicture | string {

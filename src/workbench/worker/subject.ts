@@ -75,6 +75,7 @@ export class Subject {
       const sections = [adapt(first, (row) => ({ ...row, topic: 'message/keyword-anomaly' }))];
       return { title, sections, note: 'There are no keyword anomalies.' };
     }
+    if (route === 'scanner') return { ...table, title, note: 'The grammar has no `scan` statement.' };
     if (route === 'parameters') return { title, sections: [adapt(first, (row) => this.linkParameter(row))] };
     return { ...table, title: Object.hasOwn(TABLES, route) ? title || table.title : table.title };
   }

@@ -1,4 +1,7 @@
+import { oneLine } from '../../browse/notation.js';
+import { textOf } from '../../diagnostics/source.js';
 import type { Element, Grammar } from '../../grammar/grammar.js';
+import type { Pattern, PatternElement } from '../../grammar/lexicon.js';
 import type { Track } from '../protocol.js';
 
 /** Brackets can share their insides, so drawing all of them in place could take exponential room. */
@@ -14,7 +17,12 @@ export function trackOf({ tokens, rules, rulesOf }: Grammar, root: number): Trac
 
   const station = (token: number, label = tokens[token].display): Track => {
     const isTerminal = (rulesOf[token] ?? []).length === 0;
-    return { kind: 'station', label, isTerminal, route: isTerminal ? `token:${token}` : `diagram:${token}` };
+    return {
+      kind: 'station',
+      label,
+      isTerminal,
+      route: isTerminal && tokens[token].kind !== 'scanned' ? `token:${token}` : `diagram:${token}`,
+    };
   };
   const partOf = ({ token, definedName }: Element): Track => {
     const isInlined = tokens[token].kind === 'virtual' && !definedName && !open.has(token) && inlined++ < MOST_INLINED;
@@ -36,4 +44,23 @@ export function trackOf({ tokens, rules, rulesOf }: Grammar, root: number): Trac
 
   const token = tokens[root].wrapped ?? root;
   return (rulesOf[token] ?? []).length > 0 ? expand(token) : station(token);
+}
+
+/** The same for a scanned token. The patterns that it names have no diagrams of their own, so they are drawn in place. */
+export function trackOfPattern({ lexicon }: Grammar, root: Pattern): Track {
+  const open = new Set<Pattern>();
+  let inlined = 0;
+  const partOf = (element: PatternElement): Track => {
+    const inner = element.kind === 'pattern' ? lexicon?.patterns[element.pattern] : undefined;
+    if (inner && inner.rules.length > 0 && !open.has(inner) && inlined++ < MOST_INLINED) return expand(inner);
+    return { kind: 'station', label: oneLine(textOf(element.span)), isTerminal: !inner, route: 'scanner' };
+  };
+  const expand = (pattern: Pattern): Track => {
+    open.add(pattern);
+    const once = choice(pattern.rules.map(({ elements }) => sequence(elements.map(partOf))));
+    open.delete(pattern);
+    const track: Track = pattern.repeated ? { kind: 'loop', part: once } : once;
+    return pattern.optional ? choice([sequence([]), track]) : track;
+  };
+  return expand(root);
 }
