@@ -1,4 +1,5 @@
 import { CODES, type Code } from './codes.js';
+import type { QuickFix } from './edits.js';
 import type { Span } from './source.js';
 
 export type Severity = 'error' | 'warning';
@@ -14,6 +15,8 @@ export interface DiagnosticDetails {
   readonly notes?: readonly string[];
   /** What to change, as a sentence. */
   readonly fix?: string;
+  /** The ways to make that change by editing the file, best first. */
+  readonly quickFixes?: readonly QuickFix[];
   /** Extra fields of the JSON form, such as a conflict's `example`. */
   readonly data?: Readonly<Record<string, unknown>>;
 }

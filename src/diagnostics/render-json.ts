@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from './diagnostic.js';
+import type { Edit } from './edits.js';
 import { positionOf, type Span } from './source.js';
 
 /** Lines and columns count from 1. The end is just past the last character. */
@@ -10,6 +11,10 @@ export interface JsonPlace {
   readonly endColumn: number;
 }
 
+export interface JsonEdit extends JsonPlace {
+  readonly text: string;
+}
+
 export interface JsonDiagnostic extends JsonPlace {
   readonly type: 'diagnostic';
   readonly code: string;
@@ -18,12 +23,17 @@ export interface JsonDiagnostic extends JsonPlace {
   readonly related?: readonly (JsonPlace & { readonly message: string })[];
   readonly notes?: readonly string[];
   readonly fix?: string;
+  /** Those of the first quick fix. */
+  readonly edits?: readonly JsonEdit[];
+  readonly quickFixes?: readonly { readonly title: string; readonly edits: readonly JsonEdit[] }[];
   /** Some codes add fields, such as a conflict's `example`. */
   readonly [field: string]: unknown;
 }
 
 /** The message as plain data, ready for `JSON.stringify`. */
-export function toJson({ code, severity, message, span, related, notes, fix, data }: Diagnostic): JsonDiagnostic {
+export function toJson(diagnostic: Diagnostic): JsonDiagnostic {
+  const { code, severity, message, span, related, notes, fix, data } = diagnostic;
+  const quickFixes = diagnostic.quickFixes?.map(({ title, edits }) => ({ title, edits: edits.map(toJsonEdit) }));
   return {
     type: 'diagnostic',
     code,
@@ -35,8 +45,13 @@ export function toJson({ code, severity, message, span, related, notes, fix, dat
       : {}),
     ...(notes?.length ? { notes } : {}),
     ...(fix ? { fix } : {}),
+    ...(quickFixes?.length ? { edits: quickFixes[0].edits, quickFixes } : {}),
     ...data,
   };
+}
+
+export function toJsonEdit({ span, text }: Edit): JsonEdit {
+  return { ...toPlace(span), text };
 }
 
 export function toPlace({ source, start, end }: Span): JsonPlace {
