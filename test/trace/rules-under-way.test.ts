@@ -47,3 +47,9 @@ test('where few can be shown, the rules that have certainly begun are kept', () 
     `statement -> "let", name, '=', • sum`,
   ]);
 });
+
+test('of rules that begin at the same place, the inner comes first', () => {
+  const rules = underWay(SUM, '(1*2|');
+  expect(rules.indexOf("sum -> sum, '*', • sum")).toBeLessThan(rules.lastIndexOf("sum -> sum, • '+', sum"));
+  expect(rules).toContain("sum -> sum, '*', • sum");
+});

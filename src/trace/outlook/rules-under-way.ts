@@ -34,16 +34,18 @@ export class RulesUnderWay {
   find(peek: Peek, reaches: readonly Reach[], lookahead?: number): RuleUnderWay[] {
     const { grammar, automaton } = this.tables;
     const { items, states } = automaton;
-    const found = new Map<string, RuleUnderWay & { rank: number }>();
+    const found = new Map<string, RuleUnderWay & { rank: number; nesting: number }>();
     let begunCount = 0;
-    const add = (item: number, state: number, depth: number) => {
+    const add = (item: number, state: number, depth: number, isWaiting = false) => {
       const { id, origin, lefts, elements } = items.rule(item);
       const [key, dot] = [`${id} ${depth}`, items.dot(item)];
       if (origin !== 'written' || dot <= (found.get(key)?.dot ?? -1)) return;
       const mayExtend = dot === 1 && lefts.includes(elements[0].token);
       const rank = dot > 0 ? (mayExtend ? MAY_EXTEND : BEGUN) : elements.length > 1 ? IN_FIRST_ELEMENT : UNIT_RULE;
       if (rank === BEGUN && !found.has(key)) begunCount++;
-      found.set(key, { rule: id, dot, state, depth, rank });
+      // Of rules that begin in one slot, one that waits for the lookahead encloses one that is still being read.
+      const nesting = dot === 0 ? 2 : Number(isWaiting);
+      found.set(key, { rule: id, dot, state, depth, rank, nesting });
     };
     // White space may still follow a terminal, but the terminal itself has been read.
     const addAround = (item: number, state: number, inner: ReadonlySet<number>, depth: number) => {
@@ -71,7 +73,7 @@ export class RulesUnderWay {
     for (const reach of taker ? [taker] : reaches) {
       const terminals = taker && lookahead !== undefined ? [lookahead] : reach.shifted;
       for (const { item, state, depth } of this.enclosing.waitingFor(reach.stack, terminals)) {
-        add(item, state, depth);
+        add(item, state, depth, true);
         begin(item, depth);
       }
     }
@@ -95,8 +97,8 @@ export class RulesUnderWay {
     if (found.size === 0 && !hasEnded) {
       for (const rule of grammar.rulesOf[grammar.start]) add(items.first(rule), START_STATE, 0);
     }
-    const all = [...found.values()].sort((a, b) => a.depth - b.depth);
+    const all = [...found.values()].sort((a, b) => a.depth - b.depth || a.nesting - b.nesting);
     const kept = new Set(all.toSorted((a, b) => a.rank - b.rank).slice(0, this.most));
-    return all.filter((each) => kept.has(each)).map(({ rank, ...rule }) => rule);
+    return all.filter((each) => kept.has(each)).map(({ rank, nesting, ...rule }) => rule);
   }
 }
