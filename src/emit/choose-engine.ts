@@ -32,6 +32,8 @@ function findObstacle({ grammar, features, userCode }: ParserPlan): { reason: st
 
 /** What rules out every fast path, whichever engine is asked for. */
 function whyOnlySteps({ features }: ParserPlan): string | undefined {
+  if (features.scanned) return 'the grammar is scanned';
+  if (features.spans) return 'the grammar uses spans';
   if (features.debug) return 'a debug build takes one step at a time';
   const dropsRecords = features.pointer && features.ownsUnshifted && (features.keywords || features.utf8);
   return dropsRecords ? 'the records that a keyword or a character spans must be disposed of one by one' : undefined;

@@ -2,7 +2,7 @@ import { lineOf } from '../diagnostics/source.js';
 import wideInt from '../engine-templates/wide-int.c?raw';
 import { CTokenizer, replaceCWords } from '../syntax/c-tokenizer.js';
 import type { CCode } from '../syntax/syntax-file.js';
-import { cComment, cString, narrowestType, SMALL_INT_MAX } from './c-text.js';
+import { cComment, cString, LONGEST_STRING, narrowestType, SMALL_INT_MAX } from './c-text.js';
 
 export interface WriterOptions {
   /** The names in `#line` directives. Without them there are none. */
@@ -65,6 +65,12 @@ export class CodeWriter {
     this.write(cComment(purpose), `static ${this.options.tableQualifier}${narrowestType(low, high)} ${name}[] = {`);
     this.append(rows.join('\n') || '  0');
     this.write('};', '');
+  }
+
+  /** An array of strings, each cut to what any compiler takes. */
+  writeTexts(name: string, purpose: string, texts: readonly string[]): void {
+    const literals = texts.map((text) => `  ${cString(text.slice(0, LONGEST_STRING / 3))},`);
+    this.writeAll([cComment(purpose), `static const char *const ${name}[] = {`, ...literals, '};', '']);
   }
 
   /** Has the compiler stop if its `int` cannot hold the number. */

@@ -12,6 +12,7 @@ import { describeRule } from './procedures.js';
 import { reductionCode, storeCode, withPcb } from './reduction-code.js';
 import { rehearsalDepthOf } from './stack-sizes.js';
 import { isOwned, isUnwrappedLibraryClass, mayLeak, type ValueType } from './value-types.js';
+import { codeTableNames } from './write-tables.js';
 
 /** The slots of the engine's templates, beyond those that the header has. */
 export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: number): TemplateValues['slots'] {
@@ -26,6 +27,10 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     ...pcbSlots(plan),
     ...eofSlots(plan),
     ...ownershipSlots(plan),
+    ...codeTableNames(plan),
+    offsetType: features.scanned ? 'long' : 'int',
+    // What is skipped counts as empty, so that no span begins or ends with it.
+    spannedLength: grammar.skipping ? `ag_left == ${grammar.skipping.skip} ? 0 : ag_length` : 'ag_length',
     earlyMacros: earlyMacros(plan),
     lateMacros: lateMacros(plan),
     stateCount: tables.decisions.length,
@@ -115,7 +120,7 @@ function ownershipSlots({ types }: ParserPlan) {
 function storeAnyCode(plan: ParserPlan): string[] {
   const terminalsOf = new Map<string, number[]>();
   for (let terminal = 1; terminal < plan.grammar.terminalCount; terminal++) {
-    if (!plan.flow.isRead(terminal) || terminal === plan.grammar.error) continue;
+    if (!plan.flow.isRead(terminal) || ['error', 'scanned'].includes(plan.grammar.tokens[terminal].kind)) continue;
     const code = storeCode(plan, terminal, '(*ag_slot)', 'ag_code').join(' ');
     if (!terminalsOf.get(code)?.push(terminal)) terminalsOf.set(code, [terminal]);
   }

@@ -3,6 +3,7 @@ import type { TemplateValues } from './fill-template.js';
 import { enumConstant, headerMacros } from './macros.js';
 import type { ParserPlan } from './parser-plan.js';
 import { shield } from './rename-macros.js';
+import { extraMessageSize, scannerSlots } from './scanner/scanner-slots.js';
 import { unqualified, type ValueType } from './value-types.js';
 
 /** Room in `error_message` for a format of the user's, beyond the longest name. */
@@ -23,6 +24,7 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
   const typedef = (type: string, alias: string) => `typedef ${declare(shield(syntax, type), alias)};`;
   const alignment = settings.parserStackAlignment === 'void' ? 'char' : settings.parserStackAlignment;
   return {
+    ...scannerSlots(plan),
     NAME: name,
     guard: `AG_HEADER_${name}`,
     const: settings.constData ? 'const' : '',
@@ -40,12 +42,13 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     pointerField: declare(settings.pointerType, 'pointer'),
     lookaheadPointerField: declare(settings.pointerType, 'la_ptr'),
     takenEndField: declare(settings.pointerType, 'ag_taken_end'),
+    originField: declare(settings.pointerType, 'ag_origin'),
     endField: declare(settings.pointerType, 'end'),
     inputValueField: declare(types.spell(types.input), 'input_value'),
     contextType,
     ownerType: types.all.length < 256 ? 'unsigned char' : 'int',
     aheadSize: aheadSize(plan),
-    messageSize: longestName * LONGEST_UTF8_UNIT + MESSAGE_MARGIN,
+    messageSize: longestName * LONGEST_UTF8_UNIT + MESSAGE_MARGIN + extraMessageSize(plan),
     ruleCount: grammar.rules.length,
     stackSize,
     extensions: (writer) => {

@@ -45,7 +45,8 @@ export function planInputValues(grammar: Grammar, types: ValueTypes, flow: Value
   return { source, ownerOf, ownsUnshifted: isHandedOver && tokens.some(({ id }) => id < terminalCount && ownerOf(id)) };
 }
 
-function sourceOf({ settings }: Grammar, { input }: ValueTypes): ValueSource {
+function sourceOf({ settings, lexicon }: Grammar, { input }: ValueTypes): ValueSource {
+  if (lexicon) return 'code';
   if (!settings.pointerInput) return settings.inputValues ? 'queue' : 'code';
   const untagged = (type: string) => type.replace(/\b(?:struct|class|union) /, '');
   const unit = unqualified(settings.pointerType.replace(/ ?\*$/, ''));

@@ -51,6 +51,7 @@ function interfaceMacros(plan: ParserPlan): Macro[] {
       ['ERROR_CONTEXT', 'PERROR_CONTEXT(PCB)'],
     );
   }
+  if (features.spanType) macros.push(['RULE_SPAN', '((PCB).ag_span)']);
   if (features.tokenNames) macros.push(['TOKEN_NAMES', `${name}_token_names`]);
   if (features.viewsInput) {
     macros.push(['INPUT_VALUE(ag_type)', '(*(ag_type *) AG_INPUT_SLOT)']);
@@ -90,6 +91,7 @@ export function lateMacros(plan: ParserPlan): string[] {
   const macros: Macro[] = interfaceMacros(plan).filter((macro) => plan.userCode.definesLate(nameOf(macro)));
   if (!features.globalPcb && !features.reentrant) macros.push(['PCB', `${parserName}_pcb`]);
   if (features.context) macros.push(['GET_CONTEXT', 'CONTEXT = (PCB).input_context']);
+  if (features.scanned) macros.push(['UNFINISHED_FORMAT', '"Unfinished %s"']);
   if (features.debug)
     macros.push(['AG_DEBUG_WRITE(ag_text)', features.freestanding ? '(void) (ag_text)' : 'fputs(ag_text, stderr)']);
   macros.push(

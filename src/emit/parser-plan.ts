@@ -4,6 +4,7 @@ import type { Grammar } from '../grammar/grammar.js';
 import { foldsBeyondLatin1 } from '../grammar/letter-case.js';
 import { type InputValues, planInputValues } from './input-values.js';
 import { scanUserCode, type UserCode } from './scan-user-code.js';
+import { planScanner, rulesWithProcedures, type ScannerPlan, scannerFeatures } from './scanner/scanner-plan.js';
 import { traceValueFlow, type ValueFlow } from './value-flow.js';
 import { isOwned, ValueTypes } from './value-types.js';
 
@@ -24,6 +25,8 @@ interface BarePlan {
   readonly input: InputValues;
   /** The codes whose terminal is found by indexing a table. The others are searched for. */
   readonly nearCodes: Interval;
+  /** Present for a scanned grammar. */
+  readonly scanner?: ScannerPlan;
 }
 
 const NEAR_CODES: Interval = { low: -256, high: 1023 };
@@ -40,21 +43,26 @@ export function planParser(tables: ParseTables): ParserPlan {
     high: grammar.settings.utf8 ? 0xff : Math.min(highest, NEAR_CODES.high),
   };
   const flow = traceValueFlow(grammar);
-  const plan = { tables, grammar, userCode, types, flow, input: planInputValues(grammar, types, flow), nearCodes };
+  const input = planInputValues(grammar, types, flow);
+  const plan = { tables, grammar, userCode, types, flow, input, nearCodes, scanner: planScanner(tables) };
   return { ...plan, features: findFeatures(plan) };
 }
 
-function findFeatures({ grammar, userCode, types, input, nearCodes }: BarePlan) {
-  const { settings, syntax, tokens, rules, codeRanges } = grammar;
+function findFeatures({ grammar, userCode, types, input, nearCodes, scanner }: BarePlan) {
+  const { settings, syntax, tokens, codeRanges } = grammar;
   const result = types.ofToken(grammar.start);
   const errorToken = grammar.error !== undefined;
   const resynch = settings.autoResynch && !errorToken;
-  const choices = rules.some(({ lefts }) => lefts.length > 1);
+  const choices = leftsOfRules(grammar).some((lefts) => lefts.length > 1);
+  const scanning = scannerFeatures(grammar, scanner);
+  const spans = grammar.spans === 'rules';
+  const spanType = grammar.spans !== 'none';
   const owns = types.all.some(isOwned);
   const context = settings.contextType !== undefined;
   const isStream = !settings.pointerInput && !settings.eventDriven;
   const hasEmbeddedC = syntax.prologue !== undefined || syntax.embeddedC.length > 0;
   return {
+    ...scanning,
     pointer: settings.pointerInput,
     /** `PCB.pointer` points to characters, whose codes are 0 to 255. */
     bytes: settings.pointerInput && BYTE_POINTER.test(settings.pointerType),
@@ -63,26 +71,35 @@ function findFeatures({ grammar, userCode, types, input, nearCodes }: BarePlan) 
     utf8: settings.utf8,
     hasEof: grammar.hasEof,
     tokenNumbers: grammar.readsTokenNumbers,
-    farCodes: codeRanges.some(({ low, high }) => low < nearCodes.low || high > nearCodes.high),
-    keywords: tokens.some(({ kind }) => kind === 'keyword'),
+    farCodes: (scanner?.automaton.alphabet.ranges ?? codeRanges).some(
+      ({ low, high }) => low < nearCodes.low || high > nearCodes.high,
+    ),
+    keywords: !scanner && tokens.some(({ kind }) => kind === 'keyword'),
     /** Some keyword has a letter whose other case `CONVERT_CASE` does not know. */
-    wideFolds: keywordFolds(grammar).length > 0,
+    wideFolds: !scanner && keywordFolds(grammar).length > 0,
     guards: tokens.some(({ guard }) => guard !== undefined),
     lines: settings.linesAndColumns,
     inputValues: input.source !== 'code',
     viewsInput: settings.inputValues && !types.input.isWrapper,
     context,
+    /** Each slot of the stack has a span. */
+    spans,
+    spanType,
+    countsUnits: !settings.pointerInput && (spans || scanning.scanned),
+    marksOrigin: spans || (spanType && settings.pointerInput),
 
     backtrack: settings.backtrack,
     diagnose: settings.diagnoseErrors,
     frame: settings.errorFrame,
     expected: settings.expectedTokens,
     errorToken,
+    /** Recovery keeps a lookahead that another state would match otherwise. */
+    holds: errorToken && !scanner,
     resynch,
     recovers: errorToken || resynch,
     /** Error after error may be rehearsed on a stack so deep that going down it each time would show. */
     deep:
-      (resynch || (errorToken && settings.backtrack)) &&
+      (resynch || (errorToken && settings.backtrack) || scanning.contextual) &&
       (settings.growableStack || settings.parserStackSize > SHALLOW_STACK),
     errorTrace: settings.errorTrace,
     coverage: settings.ruleCoverage,
@@ -117,6 +134,14 @@ function findFeatures({ grammar, userCode, types, input, nearCodes }: BarePlan) 
       !hasEmbeddedC &&
       (settings.declarePcb || settings.reentrantParser),
   };
+}
+
+/** For each rule, and then for each token's rule that has a procedure: the names on its left. */
+export function leftsOfRules(grammar: Grammar): (readonly number[])[] {
+  return [
+    ...grammar.rules.map(({ lefts }) => lefts),
+    ...rulesWithProcedures(grammar).map(({ terminals }) => terminals),
+  ];
 }
 
 export function keywordFolds({ tokens, settings }: Grammar): [code: number, capital: number][] {

@@ -76,31 +76,57 @@ export function writeProcedures(writer: CodeWriter, plan: ParserPlan): void {
 }
 
 function writeProcedure(writer: CodeWriter, plan: ParserPlan, rule: Rule, procedure: Procedure): void {
-  const { grammar, types, features } = plan;
-  const result = resultTypeOf(plan, rule, procedure);
-  const parameters = rule.parameters.map(({ name, type: text }) => {
+  const { grammar, types } = plan;
+  const values = rule.parameters.map(({ name, type: text }) => {
     const type = types.named(text) ?? types.input;
     // An immediate action only looks at values that stay on the stack.
-    return declare(types.spell(type), type.isWrapper && isAction(grammar, rule) ? `&${name}` : name);
+    return {
+      name,
+      declaration: declare(types.spell(type), type.isWrapper && isAction(grammar, rule) ? `&${name}` : name),
+    };
   });
-  const names = rule.parameters.map(({ name }) => name);
-  if (features.reentrant) {
-    parameters.unshift('PCB_DECL');
-    names.unshift('PCB_POINTER');
-  }
-  const signature = `${procedureName(grammar, rule, procedure)}(${parameters.join(', ') || 'void'})`;
+  const spans = rule.spanParameters.map(({ name }) => ({
+    name,
+    declaration: `${grammar.settings.parserName}_span_type ${name}`,
+  }));
+  writeFunction(writer, plan, procedure, {
+    comment: describeRule(grammar, rule),
+    name: procedureName(grammar, rule, procedure),
+    result: resultTypeOf(plan, rule, procedure),
+    parameters: [...values, ...spans],
+    returnIsOptional: isAction(grammar, rule),
+  });
+}
+
+interface Signature {
+  readonly comment: string;
+  readonly name: string;
+  readonly result: ValueType | undefined;
+  readonly parameters: readonly { readonly name: string; readonly declaration: string }[];
+  readonly returnIsOptional?: boolean;
+}
+
+/** Makes a procedure the body of a function. */
+export function writeFunction(
+  writer: CodeWriter,
+  { types, features }: ParserPlan,
+  procedure: Procedure,
+  signature: Signature,
+): void {
+  const { comment, name, result, returnIsOptional } = signature;
+  const parameters = [
+    ...(features.reentrant ? [{ name: 'PCB_POINTER', declaration: 'PCB_DECL' }] : []),
+    ...signature.parameters,
+  ];
+  const head = `${name}(${parameters.map(({ declaration }) => declaration).join(', ') || 'void'})`;
   const inline = procedure.text.length <= LONGEST_INLINE ? 'AG_INLINE ' : '';
-  writer.write(
-    cComment(describeRule(grammar, rule)),
-    `static ${inline}${declare(result ? types.spell(result) : 'void', signature)}`,
-    '{',
-  );
-  if (names.length > 0) writer.write(`  ${names.map((name) => `(void) ${name};`).join(' ')}`);
+  writer.write(cComment(comment), `static ${inline}${declare(result ? types.spell(result) : 'void', head)}`, '{');
+  if (parameters.length > 0) writer.write(`  ${parameters.map((each) => `(void) ${each.name};`).join(' ')}`);
 
   const code = cTokensOf(procedure.text);
   if (procedure.form === 'block') {
     writer.writeUserCode(procedure, '  {', '}');
-    const mayFallOff = isAction(grammar, rule) || !(code.includes('return') || code.includes('throw'));
+    const mayFallOff = returnIsOptional || !(code.includes('return') || code.includes('throw'));
     if (result && mayFallOff) writer.write(result.isScalar ? '  return 0;' : `  AG_RETURN_ZERO(${result.number});`);
   } else if (result) writer.writeUserCode(procedure, '  return ', ';');
   else if (code.length > 0) writer.writeUserCode(procedure, '  (void) (', ');');

@@ -91,7 +91,8 @@ function callCode(plan: ParserPlan, rule: Rule, procedure: Procedure, first: num
     const value = types.read(typeOf(text), slotAt(first + offset), rule.elements[offset]?.token);
     return typeOf(text).isWrapper && takesValues ? `AG_MOVE(${types.spell(typeOf(text))}, ${value})` : value;
   });
-  const call = `${procedureName(grammar, rule, procedure)}(${withPcb(plan, ...values)})`;
+  const spans = rule.spanParameters.map(({ offset }) => `(PCB).ag_spans[${slotIndex(first + offset)}]`);
+  const call = `${procedureName(grammar, rule, procedure)}(${withPcb(plan, ...values, ...spans)})`;
 
   // What is handed to the procedure is the procedure's to free. An object that was moved from must still be destroyed.
   const handedOver = rule.parameters

@@ -1,5 +1,6 @@
 import type { Grammar } from '../grammar/grammar.js';
 import { renamed } from '../grammar/macro-names.js';
+import { rulesWithProcedures } from './scanner/scanner-plan.js';
 import { CProgram } from './user-code/c-program.js';
 import { findStackUse, type StackUse } from './user-code/find-stack-use.js';
 import { type LateDirective, lateDefinitionOf, readLateDirectives } from './user-code/late-definitions.js';
@@ -29,7 +30,9 @@ export function scanUserCode(grammar: Grammar): UserCode {
   const program = new CProgram([
     ...[...(prologue ? [prologue] : []), ...embeddedC].map((code) => ['embedded', code] as const),
     ...attributes.flatMap((each) => (each.kind === 'extend pcb' ? [['extension', each.code] as const] : [])),
-    ...[...new Set(rules.flatMap(({ procedure }) => procedure ?? []))].map((code) => ['procedure', code] as const),
+    ...[...new Set([...rules, ...rulesWithProcedures(grammar)].flatMap(({ procedure }) => procedure ?? []))].map(
+      (code) => ['procedure', code] as const,
+    ),
   ]);
   const destructors = attributes.flatMap((each) => (each.kind === 'destructor' ? each.destructor.name : []));
   const running = findRunningFunctions(program, destructors);

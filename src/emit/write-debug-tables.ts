@@ -3,7 +3,6 @@ import { ruleCell } from '../browse/notation.js';
 import { entryCell } from '../browse/position-view.js';
 import { cellText } from '../browse/table.js';
 import { WhiteSpace } from '../trace/history/white-space.js';
-import { cString, LONGEST_STRING } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
 import type { ParserPlan } from './parser-plan.js';
@@ -12,20 +11,16 @@ import type { ParserPlan } from './parser-plan.js';
 export function writeDebugTables(writer: CodeWriter, { tables, grammar, features }: ParserPlan): void {
   const { tokens, rules, skipping, settings } = grammar;
   const { states } = tables.automaton;
-  const writeTexts = (name: string, purpose: string, texts: readonly string[]) => {
-    const literals = texts.map((text) => `  ${cString(text.slice(0, LONGEST_STRING / 3))},`);
-    writer.writeAll([`/* ${purpose} */`, `static const char *const ${name}[] = {`, ...literals, '};', '']);
-  };
   const isClass = states.map(({ id, symbol }) => id !== START_STATE && tokens[symbol].kind === 'class');
   const names = states.map(({ id, symbol }) => {
     if (id === START_STATE) return '';
     return isClass[id] ? cellText(entryCell(tables, id)) : tokens[symbol].display;
   });
-  writeTexts('ag_state_names', 'By state: the token over which it is entered.', names);
+  writer.writeTexts('ag_state_names', 'By state: the token over which it is entered.', names);
   writer.writeTable('ag_state_has_class', 'By state: whether that is a class of characters.', isClass.map(Number));
   const isHidden = (left: number) => tokens[left].kind === 'wrapper' && !settings.traditionalEngine;
   const texts = rules.map(({ id, lefts }) => (isHidden(lefts[0]) ? '' : cellText(ruleCell(grammar, id))));
-  writeTexts('ag_rule_texts', 'By rule: its text, if it is shown.', texts);
+  writer.writeTexts('ag_rule_texts', 'By rule: its text, if it is shown.', texts);
   if (!features.hidesSkipping) return;
 
   const whiteSpace = new WhiteSpace(tables);

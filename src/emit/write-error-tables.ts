@@ -9,13 +9,15 @@ import { cString, LONGEST_STRING, utf8Bytes } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
 import type { ParserPlan } from './parser-plan.js';
+import { writeNamingTables } from './scanner/write-naming-tables.js';
 
 /** The tables that only a syntax error reads. */
 export function writeErrorTables(writer: CodeWriter, plan: ParserPlan): void {
   const { tables, grammar, features } = plan;
   const { states } = tables.automaton;
   if (features.tokenNames) writeTokenNames(writer, plan);
-  if (features.diagnose) {
+  if (features.diagnose && plan.scanner) writeNamingTables(writer, plan, plan.scanner);
+  else if (features.diagnose) {
     const named = grammar.tokens.slice(0, grammar.terminalCount).map(({ name }) => Number(name !== undefined));
     writer.writeTable('ag_is_named', 'By terminal: whether a message may name it.', named);
     writer.writeTable(

@@ -1,14 +1,16 @@
-import { terminalOfCode } from '../analysis/select-keywords.js';
+import { findInterval, type Interval } from '../grammar/character-set.js';
 import type { ActionRows, Shape } from './action-rows.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
-import { keywordFolds, type ParserPlan } from './parser-plan.js';
+import { keywordFolds, leftsOfRules, type ParserPlan } from './parser-plan.js';
+import { writeScannerTables } from './scanner/write-scanner-tables.js';
 
 /** The tables that every parse reads. */
 export function writeTables(writer: CodeWriter, plan: ParserPlan, rows: ActionRows): void {
   writer.write('', '/* ---- Tables ---- */', '');
   writeCharacterTables(writer, plan);
   if (plan.features.keywords) writeKeywordTables(writer, plan);
+  if (plan.scanner) writeScannerTables(writer, plan, plan.scanner);
   writeRuleTables(writer, plan);
   writeActionTables(writer, plan, rows);
 }
@@ -32,12 +34,24 @@ function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: A
   writer.writeTable('ag_row_entry', 'Actions, and the states that nonterminals lead to.', rows.entries);
 }
 
-function writeCharacterTables(writer: CodeWriter, { grammar, features, nearCodes, input }: ParserPlan): void {
+/** The tables that map a code to its terminal, or in a scanned grammar to its input class. */
+export function codeTableNames({ scanner }: ParserPlan) {
+  if (scanner) return { nearTable: 'ag_classes', farTable: 'ag_range_class' };
+  return { nearTable: 'ag_terminals', farTable: 'ag_range_terminal' };
+}
+
+function writeCharacterTables(writer: CodeWriter, plan: ParserPlan): void {
+  const { grammar, features, nearCodes, input, scanner } = plan;
+  const { nearTable, farTable } = codeTableNames(plan);
+  const what = scanner ? 'input class' : 'terminal';
+  const all: (Interval & { entry: number })[] = scanner
+    ? scanner.automaton.alphabet.ranges.map((range) => ({ ...range, entry: range.inputClass }))
+    : grammar.codeRanges.map((range) => ({ ...range, entry: range.terminal }));
   const { low, high } = nearCodes;
-  const terminals = Array.from({ length: high - low + 1 }, (_, index) => terminalOfCode(grammar, low + index));
-  writer.writeTable('ag_terminals', `By code, from ${low}: its terminal.`, terminals);
+  const entries = Array.from({ length: high - low + 1 }, (_, index) => findInterval(all, low + index)?.entry ?? 0);
+  writer.writeTable(nearTable, `By code, from ${low}: its ${what}.`, entries);
   if (features.farCodes) {
-    const ranges = grammar.codeRanges.filter((range) => range.low < low || range.high > high);
+    const ranges = all.filter((range) => range.low < low || range.high > high);
     writer.writeTable(
       'ag_range_low',
       'The other codes, as ranges: the first of each,',
@@ -49,9 +63,9 @@ function writeCharacterTables(writer: CodeWriter, { grammar, features, nearCodes
       ranges.map((range) => range.high),
     );
     writer.writeTable(
-      'ag_range_terminal',
-      'and its terminal.',
-      ranges.map((range) => range.terminal),
+      farTable,
+      `and its ${what}.`,
+      ranges.map((range) => range.entry),
     );
   }
   if (features.ownsInput) {
@@ -117,9 +131,11 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
   }
 }
 
-function writeRuleTables(writer: CodeWriter, { grammar: { rules }, features }: ParserPlan): void {
-  const choices = features.choices ? joinLists(rules.map(({ lefts }) => (lefts.length > 1 ? lefts : []))) : undefined;
-  const lefts = rules.map(({ id, lefts }) => (choices && lefts.length > 1 ? -choices.starts[id] : lefts[0]));
+function writeRuleTables(writer: CodeWriter, { grammar, features }: ParserPlan): void {
+  const { rules } = grammar;
+  const names = leftsOfRules(grammar);
+  const choices = features.choices ? joinLists(names.map((each) => (each.length > 1 ? each : []))) : undefined;
+  const lefts = names.map((each, rule) => (choices && each.length > 1 ? -choices.starts[rule] : each[0]));
   writer.writeTable(
     'ag_rule_length',
     'By rule: its elements.',

@@ -121,27 +121,42 @@ static void ag_tell_here($PCB, const char *ag_verb, const char *ag_text, int ag_
   ag_tell($pcb, ag_verb, ag_text, "", ag_has_pushed);
 }
 
-/* The character follows the token's name, unless that says it all. */
-static void ag_tell_shift($PCB, int ag_terminal, int ag_code)
+//? if scanned
+#define AG_DETAIL_SIZE (AG_QUOTED_SIZE + 1)
+//? else
+#define AG_DETAIL_SIZE 32
+//? end
+
+/* Notes the place of a shift, and writes the text that is to follow the token's name, unless that says it all. */
+static void ag_note_shift($PCB, int ag_terminal, int ag_target, char *ag_detail)
 {
-  const char *ag_name = ag_state_names[(PCB).sn];
-  char ag_detail[32];
-  int ag_same = 0;
+  const char *ag_name = ag_state_names[ag_target];
+  int ag_same = 0, ag_width;
   (void) ag_terminal;
+  ag_detail[0] = '\0';
   if (!(PCB).debug) return;
-  ag_spell_code(ag_detail + 1, ag_code);
+  ag_note_place($pcb);
+//? if scanned
+  if (ag_terminal_traits[ag_terminal] & AG_HAS_PATTERN) {
+    ag_detail[0] = ' ';
+    ag_quote_token($pcb, ag_detail + 1);
+    return;
+  }
+//? end
+  ag_spell_code(ag_detail + 1, ag_code_at($pcb, 0, &ag_width));
   while (ag_name[ag_same] != '\0' && ag_name[ag_same] == ag_detail[ag_same + 1]) ag_same++;
-  ag_detail[0] = ' ';
-  if (!ag_state_has_class[(PCB).sn] || AG_IS_EOF(ag_terminal) || ag_name[ag_same] == ag_detail[ag_same + 1]) ag_detail[0] = '\0';
-  ag_tell($pcb, "shift ", ag_name, ag_detail, 1);
+  if (ag_state_has_class[ag_target] && !AG_IS_EOF(ag_terminal) && ag_name[ag_same] != ag_detail[ag_same + 1]) ag_detail[0] = ' ';
 }
 //? if recovers
 
 static void ag_tell_drop($PCB, int ag_code)
 {
-  char ag_spelling[32];
+  char ag_spelling[AG_DETAIL_SIZE];
   if (!(PCB).debug) return;
   ag_spell_code(ag_spelling, ag_code);
+  //? if scanned
+  if ((PCB).ag_token_length > 1) ag_quote_token($pcb, ag_spelling);
+  //? end
   ag_note_place($pcb);
   ag_tell($pcb, "drop ", ag_spelling, "", 0);
 }

@@ -13,6 +13,14 @@ static void ag_abandon($NAME_pcb_type *ag_pcb)
   //? if owns
   ag_drop_values(ag_pcb, 0, AG_CAPACITY(*ag_pcb));
   //? end
+  //? if owns && scanned
+  ag_drop_token_value(ag_pcb);
+  //? end
+  //? if growable && scanned && !pointer
+  ag_free_text(ag_pcb);
+  ag_use_first_text(ag_pcb);
+  ag_forget_text(ag_pcb);
+  //? end
   //? if ownsUnshifted && !pointer
   ag_release_units(ag_pcb, ag_pcb->ag_count, 0);
   //? end
@@ -101,7 +109,24 @@ void init_$NAME($publicPcb)
   (PCB).error_frame_ssx = 0;
   (PCB).ag_phase = AG_FRESH;
   (PCB).ag_eof_shifts = (PCB).ag_eof_depth = 0;
-//? if !pointer
+//? if scanned
+  (PCB).ag_token = -1;
+  //? if owns
+  (PCB).ag_token_owner = 0;
+  //? end
+  //? if growable && !pointer
+  ag_use_first_text(&(PCB));
+  //? end
+//? end
+//? if countsUnits
+  (PCB).ag_offset = 0;
+//? end
+//? if marksOrigin
+  (PCB).ag_has_begun = 0;
+//? end
+//? if scanned && !pointer
+  ag_forget_text(&(PCB));
+//? elif !pointer
   (PCB).ag_first = (PCB).ag_count = 0;
 //? elif ownsUnshifted && !bounded && hasEof
   (PCB).ag_taken_end = 0;
@@ -118,7 +143,7 @@ void init_$NAME($publicPcb)
 //? if deep
   (PCB).ag_repeat_period = (PCB).ag_repeat_low = (PCB).ag_repeat_high = 0;
 //? end
-//? if errorToken
+//? if holds
   (PCB).ag_held = -1;
 //? end
 //? if resynch
@@ -147,8 +172,15 @@ void $NAME($publicPcb)
 //? if pointer
   (PCB).la_ptr = (PCB).pointer;
 //? end
+//? if marksOrigin
+  if (!(PCB).ag_has_begun) ag_mark_origin($pcb);
+//? end
 //? if event
+  //? if scanned
+  if ((PCB).exit_flag == AG_RUNNING_CODE) ag_queue_input($pcb);
+  //? else
   if ((PCB).exit_flag == AG_RUNNING_CODE && (PCB).ag_count < $aheadSize) ag_queue_input($pcb);
+  //? end
   (PCB).ag_starved = 0;
   while ((PCB).exit_flag == AG_RUNNING_CODE && !(PCB).ag_starved) {
 //? else

@@ -3,6 +3,10 @@ $banner
 #ifndef $guard
 #define $guard $stamp
 
+//? if spanType || countsUnits
+#include <stddef.h>
+
+//? end
 $headerMacros
 //? if userTypes
 
@@ -21,6 +25,17 @@ $headerMacros
 
 //? end
 
+//? if spanType
+/* Where an element, a rule or a token lies. The offset and the length are in units of input. */
+typedef struct $NAME_span_struct {
+  size_t offset, length;
+  //? if lines
+  int line, column, end_line, end_column; /* The end is just past the last character. */
+  //? end
+  const char *text; /* With pointer input, and in a token's own procedure; otherwise null. */
+} $NAME_span_type;
+
+//? end
 $typedefs
 
 /* One slot of the value stack, with a member for each type and for each token that has a value. */
@@ -32,6 +47,41 @@ typedef enum ag_$NAME_token_enum {
   $enumerators
 } $NAME_token_type;
 
+//? if scanned
+/* A match of the scanner's, or 0, and where it ends. */
+typedef struct ag_$NAME_mark_struct {
+  int ag_match;
+  long ag_end;
+} $markType;
+
+/* A scan in progress. Offsets are from the token's start. */
+typedef struct ag_$NAME_scan_struct {
+  int ag_state;
+  long ag_at;
+  $markType ag_longest;
+  //? if diagnose
+  long ag_furthest;
+  //? end
+  //? if contextual
+  int ag_asked, ag_answer; /* The last contextual token in question, and whether it takes part. */
+  int ag_barred; /* One has matched, so disregarded tokens take no part. */
+  //? end
+  //? if delimited
+  $markType ag_openers[$trackCount], ag_open;
+  $markType ag_dropped[2][$trackCount]; /* The last to drop out: before the first closer, and after the latest. */
+  $markType ag_unopened, ag_earlier; /* The token without the open pattern, and without the closed ones. */
+  int ag_tail; /* The state after the latest closer, or 0. */
+  long ag_tail_start, ag_depth;
+  //? end
+  //? if boundClosers
+  long ag_step_start, ag_bound_start[$bindingCount], ag_bound_end[$bindingCount];
+    //? if !pointer
+  $unitType ag_bound[$bufferSize];
+    //? end
+  //? end
+} $scanType;
+
+//? end
 /* The parser control block. Members that begin with ag_ are the engine's own. */
 typedef struct $NAME_pcb_struct {
   int exit_flag;
@@ -71,7 +121,7 @@ typedef struct $NAME_pcb_struct {
 //? if deep
   int ag_repeat_period, ag_repeat_low, ag_repeat_high;
 //? end
-//? if errorToken
+//? if holds
   int ag_held; /* The lookahead that recovery keeps as it was matched, or -1. */
 //? end
 //? if resynch
@@ -92,14 +142,60 @@ typedef struct $NAME_pcb_struct {
   $takenEndField;
   int ag_taken_end_code;
 //? end
-//? if !pointer
+//? if spanType
+  $NAME_span_type ag_span;
+//? end
+//? if spans
+  $NAME_span_type ag_start_span;
+//? end
+//? if marksOrigin
+  int ag_has_begun;
+  //? if pointer
+  $originField;
+  //? end
+//? end
+//? if countsUnits
+  size_t ag_offset;
+//? end
+//? if scanned
+  int ag_token; /* The lookahead, or -1 if none has been scanned. */
+  long ag_token_length;
+  $NAME_vs_type ag_token_value;
+  //? if owns
+  int ag_token_owner;
+  //? end
+  //? if lines
+  int ag_start_line, ag_start_column, ag_end_line, ag_end_column;
+  //? end
+  //? if diagnose
+  int ag_unfinished; /* Where nothing matches: the terminal or the opener that got furthest. */
+  //? end
+  //? if pointer
+  $tokenStartField;
+  //? else
+  $scanType ag_scan;
+  long ag_first, ag_count, ag_lost;
+    //? if !wideUnits
+  int ag_has_stop, ag_stop_code;
+    //? end
+    //? if growable
+  long ag_text_capacity;
+  $unitType *ag_text, ag_first_text[$bufferCapacity + 1], ag_head[$headSize];
+    //? else
+  $unitType ag_text[$bufferCapacity + 1], ag_head[$headSize];
+    //? end
+    //? if context
+  $contextType ag_token_context, ag_ahead_contexts[$contextCount];
+    //? end
+  //? end
+//? elif !pointer
   int ag_first, ag_count;
   int ag_ahead[$aheadSize];
 //? end
 //? if !pointer && inputValues
   $NAME_vs_type ag_ahead_values[$aheadSize];
 //? end
-//? if !pointer && context
+//? if !pointer && context && !scanned
   $contextType ag_ahead_contexts[$aheadSize];
 //? end
 //? if diagnose
@@ -117,6 +213,9 @@ typedef struct $NAME_pcb_struct {
   //? end
   //? if owns
   $ownerType *ag_owners;
+  //? end
+  //? if spans
+  $NAME_span_type *ag_spans, ag_first_spans[$stackSize];
   //? end
   int ag_capacity;
   void *ag_block;
@@ -136,6 +235,9 @@ typedef struct $NAME_pcb_struct {
   //? end
   //? if owns
   $ownerType ag_owners[$stackSize];
+  //? end
+  //? if spans
+  $NAME_span_type ag_spans[$stackSize];
   //? end
 //? end
   $extensions

@@ -18,21 +18,26 @@
 #define AG_IS_EOF(ag_terminal) ($isEof)
 #define AG_END_CODE ($endCode)
 
+//? if scanned
+/* A character's input class, which it shares with those that the scanner treats alike; 0 if nothing matches it. */
+static AG_INLINE int ag_class_of(int ag_code)
+//? else
 /* The terminal that a character is when it begins no keyword; 0 if it is in no set. */
 static AG_INLINE int ag_terminal_of(int ag_code)
+//? end
 {
 //? if farCodes
   int ag_low = 0, ag_high = (int) (sizeof ag_range_low / sizeof ag_range_low[0]);
-  if (ag_code >= $lowCode && ag_code <= $highCode) return ag_terminals[ag_code - ($lowCode)];
+  if (ag_code >= $lowCode && ag_code <= $highCode) return $nearTable[ag_code - ($lowCode)];
   while (ag_low < ag_high) {
     int ag_middle = (ag_low + ag_high) / 2;
     if (ag_code < ag_range_low[ag_middle]) ag_high = ag_middle;
     else if (ag_code > ag_range_high[ag_middle]) ag_low = ag_middle + 1;
-    else return ag_range_terminal[ag_middle];
+    else return $farTable[ag_middle];
   }
   return 0;
 //? else
-  return ag_code >= $lowCode && ag_code <= $highCode ? ag_terminals[ag_code - ($lowCode)] : 0;
+  return ag_code >= $lowCode && ag_code <= $highCode ? $nearTable[ag_code - ($lowCode)] : 0;
 //? end
 }
 

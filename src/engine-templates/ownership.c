@@ -26,6 +26,15 @@ static void ag_drop_value($NAME_pcb_type *ag_pcb, long ag_index)
   ag_dispose(&ag_pcb->vs[ag_index], ag_owner);
 }
 
+//? if scanned
+static void ag_drop_token_value($NAME_pcb_type *ag_pcb)
+{
+  int ag_owner = ag_pcb->ag_token_owner;
+  ag_pcb->ag_token_owner = 0;
+  ag_dispose(&ag_pcb->ag_token_value, ag_owner);
+}
+
+//? end
 /* Drops the values in the slots from ag_low up to, but not including, ag_high, topmost first. */
 static void ag_drop_values($NAME_pcb_type *ag_pcb, int ag_low, int ag_high)
 {

@@ -1,8 +1,13 @@
 /* ---- Input, from PCB.pointer ---- */
 
+//? if scanned
+/* A token's procedure may stop the parse. */
+#define AG_INTERRUPTED ((PCB).exit_flag != AG_RUNNING_CODE)
+//? else
 #define AG_INTERRUPTED 0
+//? end
 
-static AG_INLINE int ag_unit_at($PCB, int ag_offset)
+static AG_INLINE int ag_unit_at($PCB, $offsetType ag_offset)
 {
 //? if bounded
   if ((PCB).end - (PCB).pointer <= ag_offset) return AG_END_CODE;
@@ -13,7 +18,7 @@ static AG_INLINE int ag_unit_at($PCB, int ag_offset)
   return (int) (INPUT_CODE((PCB).pointer[ag_offset]));
 }
 
-static AG_INLINE void ag_pass_units($PCB, int ag_count)
+static AG_INLINE void ag_pass_units($PCB, $offsetType ag_count)
 {
 //? if bounded
   /* An empty block may lie at a null pointer, to which not even 0 may be added. */

@@ -8,6 +8,10 @@ static int ag_drop_input($PCB)
 //? if debug && recovers
   ag_tell_drop($pcb, ag_code);
 //? end
+//? if scanned
+  /* A token that its procedure has left empty would be found again. */
+  if ((PCB).ag_token_length == 0) (PCB).ag_token_length = ag_width;
+//? end
   ag_consume($consumeUntaken);
   return 1;
 }
@@ -37,6 +41,9 @@ static void ag_fail($PCB, int ag_terminal)
   //? if debug
   ag_pops = ag_slot < (PCB).ssx;
   //? end
+  //? if spans
+  ag_join_spans($pcb, ag_slot, (PCB).ssx - ag_slot);
+  //? end
   (PCB).ssx = ag_slot;
   (PCB).sn = ag_state;
   //? if debug
@@ -44,6 +51,9 @@ static void ag_fail($PCB, int ag_terminal)
   //? end
   if (!ag_make_room($pcb)) return;
   AG_CLEAR(&(PCB).vs[ag_slot], sizeof (PCB).vs[0]);
+  //? if spans
+  (PCB).ag_spans[ag_slot] = (PCB).ag_span;
+  //? end
   //? if context
   ag_get_context($pcb);
   //? end
@@ -51,25 +61,39 @@ static void ag_fail($PCB, int ag_terminal)
   //? if debug
   ag_tell_here($pcb, "shift ", ag_state_names[ag_target], 1);
   //? end
+  //? if holds
   (PCB).ag_held = ag_terminal;
+  //? end
   //? if pointer
   (PCB).la_ptr = (PCB).pointer;
   //? end
   (PCB).ag_recovering = 1;
 }
 
-/* Drops one character, or ends the recovery if the lookahead is wanted. A parse that has stalled must drop one. */
+/* Drops one character or token, or ends the recovery if the lookahead is wanted. A parse that has stalled must drop one. */
 static void ag_recover($PCB)
 {
+  //? if holds
   int ag_terminal = (PCB).ag_held >= 0 ? (PCB).ag_held : ag_lookahead($pcb, (PCB).sn);
+  //? else
+  int ag_terminal = ag_lookahead($pcb, (PCB).sn);
+  //? end
   if (AG_INTERRUPTED) return;
   if (!(PCB).ag_stalled && ag_has_explicit_action((PCB).sn, ag_terminal)) {
+  //? if holds
     (PCB).ag_held = ag_terminal;
+  //? end
     (PCB).ag_recovering = 0;
     (PCB).ag_stalled = 1;
     (PCB).ag_phase = AG_EXAMINED;
   } else {
+  //? if holds
     (PCB).ag_held = -1;
+  //? elif spans
+    /* What is dropped counts as part of `error`. */
+    ag_span_token($pcb);
+    if ((PCB).ssx > 0) ag_extend_span(&(PCB).ag_spans[(PCB).ssx - 1], &(PCB).ag_span);
+  //? end
     (PCB).ag_stalled = 0;
     if (!ag_drop_input($pcb)) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
   }

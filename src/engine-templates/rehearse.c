@@ -49,8 +49,10 @@ static int ag_rehearse($PCB, int ag_depth, int *ag_state, int ag_terminal, int a
 //? end
     if (AG_REDUCES(ag_now) != AG_AT_ONCE) {
       int ag_next;
+//? if !scanned
       if (ag_terminal < 0) ag_terminal = ag_lookahead($pcb, ag_now);
       if (ag_purpose != AG_FOR_LISTING && AG_INTERRUPTED) return AG_WOULD_STOP;
+//? end
       ag_next = ag_action(ag_now, ag_terminal);
       *ag_state = ag_now;
       if (ag_next < AG_REDUCE) return ag_next == 0 ? AG_WOULD_FAIL : AG_WOULD_SHIFT;

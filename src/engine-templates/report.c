@@ -20,6 +20,24 @@ static void ag_format_message($PCB, const char *ag_format, const char *ag_name)
   (PCB).error_message = (PCB).ag_message;
 }
 
+  //? if scanned
+static void ag_diagnose($PCB, int ag_terminal, int ag_code)
+{
+  char ag_room[$nameSize + 1 + AG_QUOTED_SIZE];
+  if (ag_terminal != 0 || (PCB).ag_unfinished == 0) {
+    ag_format_message($pcb, UNEXPECTED_FORMAT, ag_describe_token($pcb, ag_terminal, ag_code, ag_room));
+    //? if delimited
+  } else if ((PCB).ag_unfinished >= AG_OPENER) {
+    ag_format_message($pcb, UNFINISHED_FORMAT, ag_delimited_names[(PCB).ag_unfinished - AG_OPENER]);
+    //? end
+  } else {
+    ag_format_message($pcb, UNFINISHED_FORMAT, $displays[(PCB).ag_unfinished]);
+  }
+    //? if expected
+  ag_append_expected($pcb);
+    //? end
+}
+  //? else
 static void ag_diagnose($PCB, int ag_terminal, int ag_code)
 {
   //? if tokenNumbers
@@ -42,6 +60,7 @@ static void ag_diagnose($PCB, int ag_terminal, int ag_code)
     ag_format_message($pcb, UNEXPECTED_FORMAT, UNNAMED_TOKEN);
   }
 }
+  //? end
 
 //? end
 //? if frame
@@ -117,6 +136,9 @@ static void ag_report($PCB, int ag_terminal, int ag_exit_flag)
 //? end
 //? if debug
   ag_tell_here($pcb, "error ", (PCB).error_message, 0);
+//? end
+//? if scanned && spanType
+  ag_span_token($pcb);
 //? end
   (PCB).input_code = ag_code;
   ag_run_syntax_error($pcb);

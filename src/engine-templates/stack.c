@@ -21,6 +21,9 @@ static void ag_use_first_stack($NAME_pcb_type *ag_pcb)
   ag_pcb->ag_owners = ag_pcb->ag_first_owners;
   AG_CLEAR(ag_pcb->ag_first_owners, sizeof ag_pcb->ag_first_owners);
   //? end
+  //? if spans
+  ag_pcb->ag_spans = ag_pcb->ag_first_spans;
+  //? end
   ag_pcb->ag_capacity = $stackSize;
   ag_pcb->ag_block = 0;
 }
@@ -54,6 +57,9 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   //? if owns
   ag_slot_size += sizeof *ag_pcb->ag_owners;
   //? end
+  //? if spans
+  ag_slot_size += sizeof *ag_pcb->ag_spans;
+  //? end
   $usePcb
   if (ag_wanted <= ag_used || ag_count > (AG_SIZE) -1 / 2 / ag_slot_size) return 0;
   /* One slot more makes room to align the parts, and another for the context of a full stack. */
@@ -82,6 +88,11 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
 #endif
   ag_next += (ag_count + 1) * sizeof *ag_contexts;
   //? end
+  //? if spans
+  ag_next = AG_ALIGN(ag_next, $NAME_span_type);
+  ag_pcb->ag_spans = ($NAME_span_type *) AG_COPY(ag_next, ag_pcb->ag_spans, (AG_SIZE) ag_used * sizeof *ag_pcb->ag_spans);
+  ag_next += ag_count * sizeof *ag_pcb->ag_spans;
+  //? end
   ag_next = AG_ALIGN(ag_next, int);
   ag_pcb->ss = (int *) AG_COPY(ag_next, ag_pcb->ss, (AG_SIZE) ag_used * sizeof *ag_pcb->ss);
   //? if owns
@@ -107,6 +118,13 @@ static void ag_overflow($PCB)
 {
   (PCB).exit_flag = AG_STACK_ERROR_CODE;
   PARSER_STACK_OVERFLOW;
+}
+
+static void ag_reduction_error($PCB)
+{
+  (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
+  REDUCTION_TOKEN_ERROR;
+  if ((PCB).exit_flag == AG_RUNNING_CODE) (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
 }
 
 /* Says whether slot ssx exists. If not, the parse has ended. */

@@ -12,13 +12,6 @@ static void ag_apply($PCB, int ag_rule, long ag_top)
   }
 }
 
-static void ag_reduction_error($PCB)
-{
-  (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
-  REDUCTION_TOKEN_ERROR;
-  if ((PCB).exit_flag == AG_RUNNING_CODE) (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
-}
-
 /* A procedure has moved the stack: to its bottom for a jump, or to a place that it saved for a return. */
 static int ag_follow_move($PCB, int ag_slot)
 {
@@ -52,7 +45,7 @@ static int ag_follow_move($PCB, int ag_slot)
 static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
 {
   int ag_slot = (PCB).ssx, ag_state = AG_SHOWN((PCB).sn);
-//? if errorToken && pointer
+//? if holds && pointer
   $pointerBefore = (PCB).pointer;
 //? end
   (PCB).sn = ag_state;
@@ -61,7 +54,7 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
   (PCB).ag_rule = ag_rule;
 //? end
   ag_apply($pcb, ag_rule, ag_slot);
-//? if errorToken && pointer
+//? if holds && pointer
   if ((PCB).pointer != ag_before) (PCB).ag_held = -1;
 //? end
 //? if pointer
@@ -71,17 +64,11 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
   (PCB).sn = AG_UNCOVERED((PCB).sn);
 //? if choices
   if (ag_rule_left[ag_rule] < 0) {
-    /* Read as bytes, since C++ lets an enum hold only the values that it declares. */
-    int ag_chosen = (int) (PCB).reduction_token;
-    if (sizeof ag_chosen == sizeof (PCB).reduction_token) AG_COPY(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
-    (PCB).ag_rule = ag_rule;
+    int ag_chosen = ag_take_choice($pcb, ag_rule, ag_left);
   //? if expected
     if (ag_chosen != ag_left) AG_FORGET_STACK;
   //? end
-    if (ag_is_valid_choice($pcb, ag_chosen)) return ag_chosen;
-    if ((PCB).exit_flag != AG_RUNNING_CODE) return ag_left;
-    ag_reduction_error($pcb);
-    return 0;
+    return ag_chosen;
   }
 //? end
   return ag_left;
@@ -124,6 +111,11 @@ static AG_INLINE void ag_reduce($PCB, int ag_rule)
 //? end
   }
   ag_left = ag_left_of(ag_rule, (PCB).sn);
+//? if spans && resynch
+  if (AG_KEEPS_SPANS) ag_join_spans($pcb, (PCB).ssx, $spannedLength);
+//? elif spans
+  ag_join_spans($pcb, (PCB).ssx, $spannedLength);
+//? end
 //? if coverage
   if (ag_rule < $firstImpliedRule) (PCB).ag_counts[ag_rule]++;
 //? end
@@ -138,6 +130,9 @@ static AG_INLINE void ag_reduce($PCB, int ag_rule)
   if (!(PCB).ag_had_error && (ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
 //? else
   if ((ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
+//? end
+//? if spans
+  (PCB).ag_spans[(PCB).ssx] = (PCB).ag_span;
 //? end
   ag_push($pcb, ag_entry((PCB).sn, ag_left));
 //? if debug
@@ -166,7 +161,7 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   int ag_length;
 //? end
 //? if debug
-  int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
+  char ag_detail[AG_DETAIL_SIZE];
 //? end
   if (ag_repeats_eof($pcb, ag_terminal)) {
     ag_report($pcb, ag_terminal, AG_SYNTAX_ERROR_CODE);
@@ -178,7 +173,10 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   ag_get_context($pcb);
 //? end
 //? if debug
-  ag_note_place($pcb);
+  ag_note_shift($pcb, ag_terminal, ag_target, ag_detail);
+//? end
+//? if spans
+  ag_span_here($pcb, &(PCB).ag_spans[(PCB).ssx]);
 //? end
   ag_store_input($pcb, (PCB).ssx, ag_terminal);
   ag_consume($consumeTaken);
@@ -191,9 +189,14 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   //? end
   if ((PCB).ag_line_ended) (PCB).ag_echo_slot = -1;
 //? end
+//? if spans && resynch
+  if (AG_KEEPS_SPANS) ag_end_shifted_span($pcb, ag_terminal);
+//? elif spans
+  ag_end_shifted_span($pcb, ag_terminal);
+//? end
   ag_push($pcb, ag_target);
 //? if debug
-  ag_tell_shift($pcb, ag_terminal, ag_code);
+  if ((PCB).debug) ag_tell($pcb, "shift ", ag_state_names[ag_target], ag_detail, 1);
 //? end
 //? if expected
   AG_FORGET_STACK;
@@ -214,7 +217,7 @@ static AG_INLINE void ag_step($PCB)
       return;
     }
 //? end
-//? if errorToken
+//? if holds
     ag_terminal = (PCB).ag_held >= 0 ? (PCB).ag_held : ag_lookahead($pcb, (PCB).sn);
 //? else
     ag_terminal = ag_lookahead($pcb, (PCB).sn);
@@ -229,7 +232,7 @@ static AG_INLINE void ag_step($PCB)
 //? if expected
     if (ag_next >= AG_REDUCE) ag_remember_stack($pcb);
 //? end
-//? if errorToken
+//? if holds
     (PCB).ag_held = -1;
 //? end
   }
