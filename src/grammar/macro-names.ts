@@ -8,6 +8,7 @@ export const MACROS: readonly string[] = [
   'REDUCTION_TOKEN_ERROR',
   'MISSING_FORMAT',
   'UNEXPECTED_FORMAT',
+  'UNFINISHED_FORMAT',
   'UNNAMED_TOKEN',
   'FIRST_LINE',
   'FIRST_COLUMN',

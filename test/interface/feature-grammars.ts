@@ -21,6 +21,17 @@ const SWITCHES = [
   'token names',
 ];
 
+/** What a scanned grammar may have, as further rules of its token `word`. */
+const TOKEN_RULES = {
+  procedure: "word -> '$' = (void) 0;",
+  text: "word -> '%' = (void) RULE_SPAN.text;",
+  names: "word, label -> '@' = (void) CHANGE_REDUCTION(label);",
+  contextual: '[ contextual { word } ]',
+  not: "word -> '!' %not '!'",
+  nested: `word -> comment\ncomment -> "/+", {comment | ~'\\n'}?..., "+/"`,
+  bound: "word -> '[', '='?...:level, '[', ~'\\n'?..., ']', level, ']'",
+};
+
 const features = fc.record({
   input: fc.constantFrom('stream', 'pointer', 'bounded', 'event', 'wide', 'records'),
   pcb: fc.constantFrom('global', 'reentrant', 'own'),
@@ -33,6 +44,8 @@ const features = fc.record({
   chooses: fc.boolean(),
   engine: fc.constantFrom('direct', 'direct', 'tables', 'compact'),
   debug: fc.constantFrom(false, false, false, false, true),
+  scanning: fc.option(fc.subarray(Object.keys(TOKEN_RULES)), { nil: undefined, freq: 2 }),
+  spans: fc.constantFrom(false, false, true),
   switches: fc.tuple(...SWITCHES.map(() => fc.boolean())).map((on) => SWITCHES.filter((_, index) => on[index])),
 });
 
@@ -43,12 +56,14 @@ export const sampleFeatures = (count: number, seed: number) =>
 
 const TYPES = { none: 'void', int: 'int', struct: 'Pair', destructor: 'Pair *', wrapper: 'Pair' };
 
-function settingsOf({ input, pcb, recovery, values, terminals, ownsInput, skips, engine, debug, switches }: Features) {
+function settingsOf(chosen: Features) {
+  const { input, pcb, recovery, values, terminals, ownsInput, skips, engine, debug, spans, switches } = chosen;
   const when = (condition: unknown, ...lines: string[]) => (condition ? lines : []);
   const hasInputValues = switches.includes('input values');
   return [
     ...switches,
     ...when(debug, 'debug'),
+    ...when(spans, 'spans'),
     ...when(input !== 'stream' && input !== 'event', 'pointer input'),
     ...when(input === 'event', 'event driven'),
     ...when(input === 'bounded', 'bounded input'),
@@ -78,6 +93,7 @@ function settingsOf({ input, pcb, recovery, values, terminals, ownsInput, skips,
 export function grammarWith(chosen: Features) {
   const { input, pcb, recovery, values, terminals, hasEof, chooses } = chosen;
   const type = TYPES[values];
+  const scanning = terminals === 'tokens' ? undefined : chosen.scanning;
   const [open, close, letter] = {
     sets: ["'('", "')'", "'a-z'"],
     keywords: ['"??="', '"*/"', "'a-z' + '*'"],
@@ -100,6 +116,8 @@ ${hasEof && terminals !== 'tokens' ? `eof = ${input === 'stream' ? -1 : 0}` : ''
 (${type}) item -> ${open}, list${bind('inner')}, ${close} ${call('inner')}
  -> ${chooses ? 'one' : `${letter}${bind('unused')}`} ${call('make()')}
 ${recovery === 'error' ? ` -> ${open}, error, ${close} ${call('make()')}` : ''}
+${scanning ? `item -> word ${call('make()')}\n[ scan { word } ]\nword -> '#', '0-9'...` : ''}
+${scanning?.map((name) => TOKEN_RULES[name]).join('\n') ?? ''}
 ${chooses ? `one, other -> ${letter} = CHANGE_REDUCTION(one);\nitem -> other ${call('make()')}` : ''}
 {
 ${values === 'none' ? '' : `extern ${type} make(void);`}

@@ -10,7 +10,7 @@ const words = (text: string) => text.trim().split(/\s+/);
 const LANGUAGE = words(`
   alignas bool break case char class const continue default define defined deprecated do double elif else endif enum error extern
   false for goto if ifdef ifndef inline int long namespace new return short signed sizeof static static_cast struct
-  switch template true typedef typename undef union unsigned void while`);
+  switch template true typedef typename undef union unsigned void volatile while`);
 const LIBRARY = words(`
   FILE INT_MAX NULL abort fclose fopen fprintf fputs free getc getchar isspace malloc memchr memcmp memcpy memset offsetof
   ptrdiff_t size_t stderr ungetc
@@ -19,10 +19,11 @@ const LIBRARY = words(`
 const ARM_INTRINSIC = /^(?:uint8x16_t|v[a-z_0-9]+_u\d+)$/;
 const FIELDS = words(`
   exit_flag line column error_message input_code input_value input_context pointer la_ptr end token_number
-  reduction_token error_frame_token error_frame_ssx ssx sn ss vs cs debug pcb_pointer`);
+  reduction_token error_frame_token error_frame_ssx ssx sn ss vs cs debug pcb_pointer
+  offset length end_line end_column text`);
 const PUBLIC = words(`
   p init_p p_value p_release p_pcb p_pcb_type p_pcb_struct p_vs_type p_token_type p_token_names p_change_reduction
-  p_reduction_choices p_expected p_read_counts p_write_counts`);
+  p_reduction_choices p_expected p_read_counts p_write_counts p_span_type p_span_struct`);
 const NOT_IDENTIFIERS = /\/\*.*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|^# *(?:include|pragma|line)[^\n]*/gms;
 
 const identifiersIn = (code: string) => code.replace(NOT_IDENTIFIERS, ' ').match(/\b[A-Za-z_]\w*/g) ?? [];

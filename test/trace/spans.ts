@@ -38,11 +38,12 @@ export function withSpans({ grammar }: ParseTables, current, observer: Observer,
   const top = () => current().stack.length - 1;
   const put = (extent: Extent) => slots.splice(top(), slots.length, extent);
   let called: number | undefined;
+  let popped: Extent;
   return {
     ...observer,
     shift(terminal, start, place) {
-      const isEmpty = terminal === grammar.error || grammar.tokens[terminal].eof;
-      put(isEmpty ? emptyAt(top()) : [place, current().input.place]);
+      if (terminal === grammar.error) put(popped);
+      else put(grammar.tokens[terminal].eof ? emptyAt(top()) : [place, current().input.place]);
       observer.shift?.(terminal, start, place);
     },
     procedure(number, tokenStart) {
@@ -60,6 +61,11 @@ export function withSpans({ grammar }: ParseTables, current, observer: Observer,
     },
     recover(step, place) {
       if (step === 'resume') put(emptyAt(top()));
+      if (step === 'pop') popped = extentFrom(top() + 1);
+      if (step === 'drop' && grammar.lexicon && grammar.error !== undefined) {
+        slots.push([place, current().input.place]);
+        put(extentFrom(top()));
+      }
       observer.recover?.(step, place);
     },
   };
