@@ -57,6 +57,13 @@ function checkStatements({ grammar, types }: ParserPlan): Diagnostic[] {
 function checkInput(plan: ParserPlan): Diagnostic[] {
   const { grammar, types, input, flow } = plan;
   if (input.source === 'code') return [];
+  if (grammar.lexicon && grammar.settings.inputValues) {
+    const span = grammar.origins.inputValues ?? startOf(grammar.syntax.source);
+    const fix = "Remove `input values`, and return each token's value from its procedure.";
+    return [
+      diagnostic('contradictory-settings', span, '`input values` cannot serve a grammar that has `scan`', { fix }),
+    ];
+  }
   const faultOf = ({ id, display }: Token, type: ValueType) => {
     if (type !== types.input && isOwned(type) && (type.isWrapper || types.input.isWrapper) && flow.isRead(id)) {
       return {
@@ -73,7 +80,8 @@ function checkInput(plan: ParserPlan): Diagnostic[] {
   const found = new Map<ValueType, Diagnostic>();
   for (const token of grammar.tokens.slice(1, grammar.terminalCount)) {
     const type = types.ofToken(token.id);
-    const fault = type && token.kind !== 'error' && !found.has(type) && faultOf(token, type);
+    const fault =
+      type && token.kind !== 'error' && token.kind !== 'scanned' && !found.has(type) && faultOf(token, type);
     if (fault) found.set(type, diagnostic('unsupported-value', spanOf(plan, type), fault.message, { fix: fault.fix }));
   }
   return [...found.values()];

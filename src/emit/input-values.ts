@@ -45,8 +45,7 @@ export function planInputValues(grammar: Grammar, types: ValueTypes, flow: Value
   return { source, ownerOf, ownsUnshifted: isHandedOver && tokens.some(({ id }) => id < terminalCount && ownerOf(id)) };
 }
 
-function sourceOf({ settings, lexicon }: Grammar, { input }: ValueTypes): ValueSource {
-  if (lexicon) return 'code';
+function sourceOf({ settings }: Grammar, { input }: ValueTypes): ValueSource {
   if (!settings.pointerInput) return settings.inputValues ? 'queue' : 'code';
   const untagged = (type: string) => type.replace(/\b(?:struct|class|union) /, '');
   const unit = unqualified(settings.pointerType.replace(/ ?\*$/, ''));

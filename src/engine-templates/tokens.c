@@ -222,7 +222,14 @@ static AG_INLINE void ag_store_input($PCB, long ag_index, int ag_terminal)
     AG_COPY_SLOT(*ag_slot, (PCB).ag_token_value);
 //? end
   } else {
+//? if inputValues
+    ag_take_input_value($pcb, ag_slot);
+  //? if ownsInput
+    (PCB).ag_owners[ag_index] = ag_input_owner[ag_terminal];
+  //? end
+//? else
     int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
     $storeCode
+//? end
   }
 }

@@ -44,7 +44,7 @@ const features = fc.record({
   chooses: fc.boolean(),
   engine: fc.constantFrom('direct', 'direct', 'tables', 'compact'),
   debug: fc.constantFrom(false, false, false, false, true),
-  scanning: fc.option(fc.subarray(Object.keys(TOKEN_RULES)), { nil: undefined, freq: 2 }),
+  scanning: fc.option(fc.subarray(Object.keys(TOKEN_RULES)), { nil: undefined, freq: 4 }),
   spans: fc.constantFrom(false, false, true),
   switches: fc.tuple(...SWITCHES.map(() => fc.boolean())).map((on) => SWITCHES.filter((_, index) => on[index])),
 });
@@ -93,7 +93,7 @@ function settingsOf(chosen: Features) {
 export function grammarWith(chosen: Features) {
   const { input, pcb, recovery, values, terminals, hasEof, chooses } = chosen;
   const type = TYPES[values];
-  const scanning = terminals === 'tokens' ? undefined : chosen.scanning;
+  const scanning = terminals === 'tokens' || chosen.switches.includes('input values') ? undefined : chosen.scanning;
   const [open, close, letter] = {
     sets: ["'('", "')'", "'a-z'"],
     keywords: ['"??="', '"*/"', "'a-z' + '*'"],

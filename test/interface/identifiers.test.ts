@@ -34,7 +34,7 @@ const textOf = (files: object) =>
 
 test('every identifier that is not part of the interface begins with ag_ or AG_', () => {
   const known = new Set([...LANGUAGE, ...LIBRARY, ...FIELDS, ...PUBLIC, ...MACROS]);
-  const usersOwn = words('Pair first second ignored last inner unused make one blocks current unit');
+  const usersOwn = words('Pair first second ignored last inner unused make one label blocks current unit');
   const found = new Set(
     sampleFeatures(60, 2).flatMap((features) => identifiersIn(textOf(generate('p', grammarWith(features))))),
   );
