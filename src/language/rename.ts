@@ -1,0 +1,114 @@
+import { applyEdits, type Edit } from '../diagnostics/edits.js';
+import { lineOf, type Span, textOf } from '../diagnostics/source.js';
+import { isCKeyword, isIdentifier } from '../grammar/c-identifier.js';
+import { MACROS } from '../grammar/macro-names.js';
+import { PARAMETERS } from '../grammar/parameters.js';
+import { MAX_NAME_LENGTH } from '../syntax/limits.js';
+import { type GrammarDocument, readDocument } from './document.js';
+import { asCName, type Mention, type Referent } from './mention.js';
+import { mentionAt, mentionsOf } from './navigate.js';
+
+export interface Refusal {
+  /** A sentence, in which backquotes mark code. */
+  readonly refusal: string;
+}
+
+const NO_NAME: Refusal = { refusal: 'There is no name here to rename.' };
+const TOKEN_PARAMETERS = PARAMETERS.flatMap(({ name, kind, key }) => (kind === 'token' && key ? [{ name, key }] : []));
+
+/** The name at `offset`, as an editor offers it to be changed. */
+export function prepareRename(document: GrammarDocument, offset: number): { span: Span; name: string } | Refusal {
+  const mention = mentionAt(document, offset);
+  return mention ? { span: mention.within ?? mention.span, name: mention.referent.name } : NO_NAME;
+}
+
+/** The edits that rename what is named at `offset` and leave the grammar's meaning as it was. */
+export function rename(document: GrammarDocument, offset: number, typed: string): { edits: Edit[] } | Refusal {
+  const referent = mentionAt(document, offset)?.referent;
+  if (!referent) return NO_NAME;
+  const name = typed.trim().replace(/[ \t]+/g, ' ');
+  if (name === referent.name) return { edits: [] };
+  const refusal = whyNoName(referent, name) ?? whyTaken(document, referent, name) ?? whyUnsafe(document, referent);
+  if (refusal) return { refusal };
+
+  const edits = mentionsOf(document, referent).map(({ span, inC }) => ({ span, text: inC ? asCName(name) : name }));
+  const { source, options } = document;
+  const renamed = readDocument({ name: source.name, content: applyEdits(source.text, edits) }, options);
+  if (structureOf(renamed.mentions) !== structureOf(document.mentions)) {
+    return { refusal: `\`${name}\` is taken: it already means something else where \`${referent.name}\` is used.` };
+  }
+  return keepRoles(document, referent, name, edits);
+}
+
+function whyNoName({ kind }: Referent, name: string): string | undefined {
+  if (name.length > MAX_NAME_LENGTH) return `A name may have ${MAX_NAME_LENGTH} characters at most.`;
+  const subject = name === '' ? 'An empty text' : `\`${name}\``;
+  if (kind === 'binding') {
+    if (!isIdentifier(name)) return `${subject} is not a name in C: use one word of ASCII letters, digits and \`_\`.`;
+    return isCKeyword(name) || MACROS.includes(name)
+      ? `\`${name}\` is taken: it is a keyword or a macro in C.`
+      : undefined;
+  }
+  if (isIdentifier(asCName(name))) return undefined;
+  return `${subject} is not a name: use words of ASCII letters, digits and \`_\`, and do not start with a digit.`;
+}
+
+function whyTaken(
+  { mentions, settings, source }: GrammarDocument,
+  renamed: Referent,
+  name: string,
+): string | undefined {
+  if (!isGlobal(renamed)) return undefined;
+  const rivals = mentions.filter(
+    ({ referent }) => referent !== renamed && isGlobal(referent) && asCName(referent.name) === asCName(name),
+  );
+  const rival = rivals.find(({ defines }) => defines) ?? rivals.at(0);
+  if (rival) {
+    const other = rival.referent.name === name ? '' : ` by \`${rival.referent.name}\`, which is spelt the same in C`;
+    return `\`${name}\` is taken${other}: see line ${lineOf(source, rival.span.start)}.`;
+  }
+  const role = rolesOf(settings, name).find(({ key }) => key !== 'grammarToken');
+  return role && `\`${name}\` is taken: it is the \`${role.name}\`.`;
+}
+
+/** What is never closed hides the rest of a statement or of the file, which may hold the name. */
+function whyUnsafe({ damage, source, pieces, syntax }: GrammarDocument, renamed: Referent): string | undefined {
+  const words = new RegExp(`\\b${renamed.name.replace(/\W+/g, '\\s+')}\\b`);
+  const lostComment = damage.find(({ code, span }) => code === 'unclosed' && textOf(span) === '/*');
+  const hidden = [
+    ...pieces.filter(({ unclosed }) => unclosed).map(({ span }) => span),
+    ...(lostComment ? syntax.comments.slice(-1) : []),
+  ];
+  const hiding = isGlobal(renamed) ? hidden.find((span) => words.test(textOf(span))) : undefined;
+  return hiding && `Mend line ${lineOf(source, hiding.start)} first: what is left open there hides a use of the name.`;
+}
+
+function isGlobal({ kind }: Referent): boolean {
+  return kind === 'token' || kind === 'template';
+}
+
+/** Which mentions name the same thing. It changes if the new name hides another, or is hidden by one. */
+function structureOf(mentions: readonly Mention[]): string {
+  const numbers = new Map<Referent, number>();
+  for (const { referent } of mentions) if (!numbers.has(referent)) numbers.set(referent, numbers.size);
+  return mentions.map(({ referent }) => numbers.get(referent)).join();
+}
+
+function rolesOf(settings: GrammarDocument['settings'], name: string) {
+  return TOKEN_PARAMETERS.filter(({ key }) => settings[key] === name);
+}
+
+/** `eof`, `error` and `grammar` are special by their names, so under another a parameter must say so. */
+function keepRoles(document: GrammarDocument, old: Referent, name: string, edits: Edit[]): { edits: Edit[] } | Refusal {
+  const { source, settings, origins, syntax } = document;
+  const isMarked = syntax.productions.some(({ start }) => start);
+  const lost = (old.kind === 'token' ? rolesOf(settings, old.name) : []).filter(
+    ({ key }) => origins[key]?.source !== source && !(key === 'grammarToken' && isMarked),
+  );
+  if (lost.length === 0) return { edits };
+  const overridden = lost.find(({ key }) => origins[key]?.source.name === '<command line>');
+  if (overridden) return { refusal: `The command line names \`${old.name}\` as the \`${overridden.name}\`.` };
+  const end = { source, start: source.text.length, end: source.text.length };
+  const sections = lost.map((role) => `[ ${role.name} = ${name} ]\n`).join('');
+  return { edits: [...edits, { span: end, text: source.text.endsWith('\n') ? sections : `\n${sections}` }] };
+}
