@@ -50,6 +50,19 @@ describe('calculator', () => {
   });
 });
 
+describe('lua', () => {
+  const run = followReadme('lua', 'lua', FIND_LEAKS);
+
+  test('names the token at fault, and frees the half-built tree', () => {
+    expect(run([], 'x = f(1, {2, "abc')).toEqual(failed('Unfinished string, line 1, column 14\n'));
+    expect(run([], 'if a then\n  b = 3x')).toEqual(failed("Unexpected malformed number '3x', line 2, column 7\n"));
+  });
+
+  test('takes a NUL in a string, and a tree of any depth', () => {
+    expect(run(['-q'], `x = "\0" ${'.. a '.repeat(100_000)}`)).toEqual(printed(''));
+  });
+});
+
 describe('json', () => {
   const run = followReadme('json', 'json', FIND_LEAKS);
 

@@ -12,12 +12,15 @@ function patched(text, diff) {
   }, text);
 }
 
-test("the tutorial's files and commands give the output that it shows", () => {
+test.each([
+  ['tutorial', ['bill', 'bill.c', 'bill.cases', 'bill.h', 'bill.syn', 'lunch.txt']],
+  ['scanning', ['words', 'words.c', 'words.h', 'words.syn']],
+])('the files and commands of docs/%s.md give the output that it shows', (page, made) => {
   const folder = makeFolder();
-  const blocks = blocksOf(readFileSync(projectPath('docs/tutorial.md'), 'utf8'));
+  const blocks = blocksOf(readFileSync(projectPath(`docs/${page}.md`), 'utf8'));
   for (const { language, file, text } of blocks) {
     if (language === 'console') expectTranscript(text, folder);
     else if (file) folder.write(file, language === 'diff' ? patched(folder.read(file), text) : text);
   }
-  expect(folder.list()).toEqual(['bill', 'bill.c', 'bill.cases', 'bill.h', 'bill.syn', 'lunch.txt']);
+  expect(folder.list()).toEqual(made);
 });
