@@ -1,6 +1,6 @@
 /** For a topic, the words by which users of other tools may ask for it. */
 export const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
-  'scanned grammar': ['scanner', 'lexer', 'tokenizer', 'flex', 'lex', 'yylex', 'longest match', 'phrase'],
+  'scanned grammar': ['lexer', 'tokenizer', 'flex', 'lex', 'yylex', 'longest match', 'phrase'],
   pattern: ['regular expression', 'regex', 'backing up'],
   'delimited pattern': ['nested comment', 'raw string', 'closer', 'opener'],
   'procedure of a token': ['yytext', 'yyleng', 'yylval', 'yyless', 'token text', 'typedef name'],
