@@ -112,8 +112,12 @@ static void ag_fail($PCB, int ag_terminal)
 /* Goes on after the innermost construct that the lookahead can follow, or else drops one character. */
 static void ag_recover($PCB)
 {
-  int ag_slot, ag_index;
+  //? if scanned
+  int ag_slot, ag_index, ag_terminal = ag_lookahead($pcb, (PCB).sn);
+  //? else
+  int ag_slot, ag_index, ag_terminal = -1;
   (void) ag_code_at($pcb, 0, &ag_index);
+  //? end
   for (ag_slot = (PCB).ssx; ag_slot >= 0 && !AG_INTERRUPTED; ag_slot--) {
     int ag_state;
     /* The middle of a very deep stack is passed over, so that an error costs the same at any depth. */
@@ -124,7 +128,7 @@ static void ag_recover($PCB)
     (PCB).ss[ag_slot] = ag_state;
     for (ag_index = ag_resume_of[ag_state]; ag_resume[ag_index] != 0 && !AG_INTERRUPTED; ag_index++) {
       int ag_last = ag_resume[ag_index];
-      if (ag_rehearse($pcb, ag_slot + 1, &ag_last, -1, AG_FOR_RESUMING) != AG_WOULD_SHIFT) continue;
+      if (ag_rehearse($pcb, ag_slot + 1, &ag_last, ag_terminal, AG_FOR_RESUMING) != AG_WOULD_SHIFT) continue;
   //? if context
       if (ag_slot == (PCB).ssx) ag_get_context($pcb);
   //? end
