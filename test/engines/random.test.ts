@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { type Case, draftCase, ENGINES, generateParsers, ORACLE } from './random/cases.js';
 import { compare } from './random/compare.js';
 import { makeDice } from './random/dice.js';
-import { KNOWN_FAULTS } from './random/known-faults.js';
 import { BUILDS, buildRunner } from './random/program.js';
 import { commandFor, describeFailure, keepFiles } from './random/report.js';
 import { INPUTS, WHIMS } from './random/setup.js';
@@ -18,9 +17,14 @@ const engines = AGCL_ENGINE?.split(',').filter((engine) => engine !== ORACLE) ??
 /** By family: how many grammars share a program, and how many are compiled in each way. */
 const PLAN = {
   small: { batch: 20, grammars: { quick: 120, sanitized: 8, portable: 4, optimised: 3, 'c++': 8 } },
-  language: { batch: 8, grammars: { quick: 16, sanitized: 2, portable: 0, optimised: 1, 'c++': 1 } },
-  'medium-language': { batch: 3, grammars: { quick: 3, sanitized: 0, portable: 0, optimised: 0, 'c++': 0 } },
-  'large-language': { batch: 1, grammars: { quick: 1, sanitized: 0, portable: 0, optimised: 0, 'c++': 0 } },
+  tokens: { batch: 20, grammars: { quick: 15 } },
+  language: { batch: 8, grammars: { quick: 16, sanitized: 2, optimised: 1, 'c++': 1 } },
+  'medium-language': { batch: 3, grammars: { quick: 3 } },
+  'large-language': { batch: 1, grammars: { quick: 1 } },
+  scanned: { batch: 20, grammars: { quick: 80, sanitized: 6, portable: 3, optimised: 2, 'c++': 6 } },
+  'scanned-language': { batch: 8, grammars: { quick: 16, sanitized: 2, optimised: 1, 'c++': 1 } },
+  'scanned-medium-language': { batch: 3, grammars: { quick: 3 } },
+  'scanned-large-language': { batch: 1, grammars: { quick: 1 } },
 };
 
 const isChosen = (choice: string | undefined, name: string) => choice?.split(',').includes(name) ?? true;
@@ -29,7 +33,7 @@ const batches = Object.entries(PLAN).flatMap(([family, { batch, grammars }]) =>
   Object.keys(BUILDS).flatMap((build) => {
     if (!isChosen(AGCL_FAMILY, family) || !isChosen(AGCL_BUILD, build)) return [];
     // What is too slow for the usual run comes into a larger one.
-    const total = AGCL_GRAMMAR ? 1 : Math.round((grammars[build] || 0.2) * SCALE);
+    const total = AGCL_GRAMMAR ? 1 : Math.round((grammars[build] ?? 0.2) * SCALE);
     return Array.from({ length: Math.ceil(total / batch) }, (_, number) => {
       return { family, build, number, size: Math.min(batch, total - number * batch) };
     });
@@ -46,13 +50,12 @@ function makeCases({ family, build, number, size }: (typeof batches)[number]) {
   const cases: Case[] = [];
   for (let tries = 0; cases.length < size; tries++) {
     const seed = AGCL_GRAMMAR ? Number(AGCL_GRAMMAR) : dice.between(0, 999_999_999);
-    if (!AGCL_GRAMMAR && KNOWN_FAULTS.fastPathMissesKeyword(seed)) continue;
     const { source, makeRuns } = draftCase(family, seed, build === 'c++');
     try {
       const { refusal, ...generated } = generateParsers(source, engines);
       if (refusal && tries > 10 + 3 * size) throw new Error(`Too many grammars are refused: ${refusal.message}`);
       if (refusal) count(`refused: ${refusal.code}`);
-      else cases.push({ family, seed, source, ...generated, runs: makeRuns(INPUT_COUNT) });
+      else cases.push({ family, seed, source, ...generated, runs: makeRuns(INPUT_COUNT, generated.tables.grammar) });
     } catch (cause) {
       const folder = keepFiles({ source, parsers: [] }, build);
       throw new Error(`agcl fails\nfiles: ${folder}\nagain: ${commandFor({ family, seed }, build)}`, { cause });
@@ -78,7 +81,7 @@ function countLog({ family, source: { setup } }: Case, log: string) {
   const hasError = log.includes('\terror ');
   const isAccepted = /\texit 1/.test(log);
   const outcome = isAccepted ? (hasError ? 'recovered' : 'accepted') : 'rejected';
-  const events = new Set(log.match(/(?<=\t\|?)(?:whim \w+|overflow|invalid token|caught)/g));
+  const events = new Set(log.match(/(?<=\t\|?)(?:whim \w+|overflow|invalid token|caught|span|text|error Unfinished)/g));
   const errors = hasError ? [`errors with ${setup.recovery}`] : [];
   for (const what of ['parses', outcome, `${family} ${outcome}`, setup.input, ...events, ...errors]) count(what);
   if (setup.owner) count(`values with a ${setup.owner}`, Number(/\|made (\d+)/.exec(log)?.[1] ?? 0));
@@ -123,12 +126,23 @@ describe('the interpreter and the engines, on random grammars', () => {
       for (const name of names) expect.soft(counts.get(name) ?? 0, name).toBeGreaterThanOrEqual(least);
     };
     atLeast(counts.get('parses') / 5, 'accepted', 'rejected');
-    atLeast(counts.get('grammars') / 3, 'direct');
+    atLeast(counts.get('grammars') / 5, 'direct');
     atLeast(500, ...INPUTS.map(({ name }) => name), 'errors with error', 'errors with auto resynch');
     atLeast(100, 'recovered', 'overflow', 'language accepted');
     atLeast(3, ...Object.keys(WHIMS).map((name) => `whim ${name}`), 'invalid token', 'caught');
     atLeast(5, 'utf8', 'input values', 'pointer type', 'reentrant parser', 'growable stack', 'disregard space');
     atLeast(2000, 'values with a destructor', 'values with a wrapper');
+    atLeast(
+      200,
+      'span',
+      'text',
+      'error Unfinished',
+      'scanned accepted',
+      'scanned-language accepted',
+      'tokens accepted',
+    );
+    atLeast(5, 'contextual', 'token buffer size');
+    atLeast(600, 'most states in scanned-large-language');
     atLeast(1500, 'most states in large-language');
   });
 });

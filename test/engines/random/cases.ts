@@ -6,18 +6,40 @@ import { type Dice, makeDice } from './dice.js';
 import { inputMaker } from './grammars/derive-input.js';
 import type { Draft } from './grammars/draft.js';
 import { languageGrammar } from './grammars/language-grammar.js';
+import { scannedGrammar } from './grammars/scanned-grammar.js';
 import { smallGrammar } from './grammars/small-grammar.js';
+import { scanTokens, tokenGrammar } from './grammars/token-grammar.js';
 import { interpreterFor } from './interpret.js';
 import { KNOWN_FAULTS } from './known-faults.js';
 import { chooseSetup, chooseWhims, type Setup } from './setup.js';
 import { type Source, syntaxFileOf, userCodeOf } from './syntax-file.js';
 
-/** `choices` bounds the free choices in the derivation of an input. */
-export const FAMILIES: Record<string, { choices: number; draft: (dice: Dice, setup: Setup) => Draft }> = {
-  small: { choices: 60, draft: smallGrammar },
-  language: { choices: 300, draft: (dice, setup) => languageGrammar(dice, setup, [5, 30]) },
-  'medium-language': { choices: 400, draft: (dice, setup) => languageGrammar(dice, setup, [40, 120]) },
-  'large-language': { choices: 600, draft: (dice, setup) => languageGrammar(dice, setup, [200, 300]) },
+interface Family {
+  draft: (dice: Dice, setup: Setup) => Draft;
+  /** Bounds the free choices in the derivation of an input. */
+  choices: number;
+  /** Settings that its grammars cannot have. */
+  avoids?: string[];
+  /** Turns derived text into input. */
+  encode?: (bytes: Uint8Array, grammar: Grammar) => Uint8Array;
+}
+
+const language = (words: number[], choices: number): Family => ({
+  draft: (dice, setup) => languageGrammar(dice, setup, words),
+  choices,
+});
+
+/** Those whose names begin with `scanned` have scanned grammars. */
+const FAMILIES: Record<string, Family> = {
+  small: { draft: smallGrammar, choices: 60 },
+  tokens: { draft: tokenGrammar, choices: 60, avoids: ['utf8', '~case', 'auto resynch'], encode: scanTokens },
+  language: language([5, 30], 300),
+  'medium-language': language([40, 120], 400),
+  'large-language': language([200, 300], 600),
+  scanned: { draft: scannedGrammar, choices: 80 },
+  'scanned-language': language([5, 30], 300),
+  'scanned-medium-language': language([40, 120], 400),
+  'scanned-large-language': language([200, 300], 600),
 };
 
 export const ORACLE = 'compact';
@@ -27,6 +49,8 @@ export const ENGINES = ['direct', 'tables', 'auto'];
 const UNREAD = ['conflict', 'keyword-anomaly'];
 
 const isError = ({ severity }) => severity === 'error';
+
+const codeOf = (text: string) => text.replace(/with the \w+ engine/, '');
 
 /** One parse: its input, and what the user's code does on the way. */
 export interface Run {
@@ -58,26 +82,28 @@ function emitWith(analysis: Analysis, engine: string, setup: Setup) {
 export function generateParsers(source: Source, engines: string[]) {
   const { analysis, diagnostics } = study({ name: 'subject.syn', content: syntaxFileOf(source) }, { unread: UNREAD });
   if (!analysis) return { refusal: diagnostics.find(isError) };
-  if (KNOWN_FAULTS.wideRecordsLeak(source)) return { refusal: { code: 'known fault', message: 'a known fault' } };
   const parsers: Parser[] = [];
   for (const engine of [ORACLE, ...engines]) {
     if (KNOWN_FAULTS.fastPathReads(analysis.tables.grammar, engine)) continue;
     const { text, error } = emitWith(analysis, engine, source.setup);
     if (error && engine === ORACLE) return { refusal: error };
     if (error && error.code !== 'engine-unavailable') throw new Error(`Only ${engine} refuses it: ${error.message}`);
-    if (text && parsers.every((other) => other.text !== text)) parsers.push({ engine, text });
+    if (text && parsers.every((other) => codeOf(other.text) !== codeOf(text))) parsers.push({ engine, text });
   }
-  return { tables: analysis.tables, parsers, interpret: interpreterFor(analysis.tables) };
+  return { tables: analysis.tables, parsers, interpret: interpreterFor(analysis.tables, source.setup) };
 }
 
 export function draftCase(family: string, seed: number, isCpp: boolean) {
   const dice = makeDice(seed);
-  const setup = chooseSetup(dice, isCpp);
-  const draft = FAMILIES[family].draft(dice, setup);
+  const { draft: makeDraft, choices, avoids = [], encode = (bytes) => bytes } = FAMILIES[family];
+  let setup: Setup;
+  do setup = chooseSetup(dice, isCpp, family.startsWith('scanned'));
+  while (avoids.some(setup.has));
+  const draft = makeDraft(dice, setup);
   const source: Source = { setup, settings: draft.settings, lines: draft.lines };
-  const makeRuns = (count: number): Run[] => {
-    const makeInput = inputMaker(draft, FAMILIES[family].choices);
-    return dice.times(count, count, () => ({ bytes: makeInput(), ...chooseWhims(dice, setup) }));
+  const makeRuns = (count: number, grammar: Grammar): Run[] => {
+    const makeInput = inputMaker(draft, choices);
+    return dice.times(count, count, () => ({ bytes: encode(makeInput(), grammar), ...chooseWhims(dice, setup) }));
   };
   return { source, makeRuns };
 }

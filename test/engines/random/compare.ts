@@ -16,21 +16,19 @@ const KEEPS_STACK = [ORACLE, 'tables'];
 const withoutStack = (log: string) => log.replace(/\^[^\t]*/g, '');
 const asInterpreted = (log: string) => log.replace(/\t?\|[^\t]*/g, '');
 
-/** Stopping and going on again must not show, unless the stop has freed the stack or lost input. */
-function isInterpretable({ source }: Case, { whims }: Run) {
-  const { setup } = source;
-  if (whims.includes('pause') && KNOWN_FAULTS.pauseLosesChoice(source)) return false;
-  const shows = setup.owner || setup.has('growable') || setup.input === 'event';
-  return setup.macros.length === 0 && whims.every((whim) => !shows && ['pause', 'wait'].includes(whim));
-}
+/** Stopping and going on again must not show. */
+const isInterpretable = ({ source }: Case, { whims }: Run) =>
+  source.setup.macros.length === 0 && whims.every((whim) => ['pause', 'wait'].includes(whim));
 
 function checkOracle(each: Case, run: Run, fullLog: string) {
-  if (!isInterpretable(each, run)) return undefined;
+  if (!isInterpretable(each, run) || KNOWN_FAULTS.echoesPassLines(each.tables.grammar, run.bytes)) return undefined;
   const { log: expected, depth, isEndless } = each.interpret(run.bytes);
-  const { growableStack, parserStackLimit, parserStackSize } = each.tables.grammar.settings;
+  const { growableStack, parserStackLimit, parserStackSize, tokenBufferSize } = each.tables.grammar.settings;
   const log = asInterpreted(fullLog);
-  // The interpreter has no stack to overflow.
-  const mayOverflow = isEndless || depth > (growableStack ? parserStackLimit : parserStackSize);
+  // The interpreter has no stack to overflow, and no buffer.
+  const { isScanned, isPointer } = each.source.setup;
+  const mayFillBuffer = isScanned && !isPointer && run.bytes.length >= tokenBufferSize;
+  const mayOverflow = isEndless || mayFillBuffer || depth > (growableStack ? parserStackLimit : parserStackSize);
   const [before, overflow] = log.split('\toverflow');
   const agrees = overflow !== undefined && mayOverflow ? isEndless || expected.startsWith(before) : log === expected;
   return agrees ? undefined : { log, against: 'interpreter', expected };

@@ -1,45 +1,94 @@
 import { findErrorFrame } from '../../../src/analysis/error-frames.js';
 import type { ParseTables } from '../../../src/analysis/parse-tables.js';
-import { Interpreter } from '../../../src/trace/interpreter.js';
+import { Interpreter, InterpreterCache } from '../../../src/trace/interpreter.js';
+import type { Observer } from '../../../src/trace/observer.js';
+import type { Setup } from './setup.js';
+import { type Span, SpanStack } from './spans.js';
 
 /** As `log_text` in main.c. */
-const loggedText = (text: string) =>
+const loggedText = (text: string | Uint8Array) =>
   Buffer.from(text)
     .toString('latin1')
     .replace(/[^ -}]|[|^]/g, (found) => `~${found.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
-/** The interpreter's log of a parse, the deepest that its stack got, and whether empty rules piled up for ever. */
-function interpret(tables: ParseTables, tags: Map<number, string>, bytes: Uint8Array) {
-  const { settings } = tables.grammar;
-  const outcome = { log: '', depth: 0, isEndless: false };
-  let turns = 0;
-  const position = () => (settings.linesAndColumns ? ` at ${interpreter.input.line}:${interpreter.input.column}` : '');
-  const measure = () => {
-    outcome.depth = Math.max(outcome.depth, interpreter.stack.length);
-  };
-  const interpreter: Interpreter = new Interpreter(tables, bytes, {
-    procedure(number) {
-      const tag = tags.get(number);
-      if (tag) outcome.log += `\tprocedure ${tag}${position()}`;
-    },
-    error(message, terminal) {
-      const frame = settings.errorFrame ? findErrorFrame(tables, interpreter.stack) : undefined;
-      outcome.isEndless ||= message === 'Parser stack overflow';
-      outcome.log += `\terror ${loggedText(message)}${position()} token ${terminal}`;
-      if (frame) outcome.log += ` frame ${frame.token} from ${frame.index}`;
-    },
-    // As `takes_turn` in main.c.
-    choose: ({ lefts }, valid) => (++turns % 3 !== 1 && valid.includes(lefts[1]) ? lefts[1] : valid[0]),
-    shift: measure,
-    reduce: measure,
-    recover: measure,
-  });
-  const flag = interpreter.run() === 'accepted' ? 1 : 2;
-  return { ...outcome, log: `${outcome.log}\texit ${flag}` };
+/** By number, what each procedure logs: its tag, and the names of the spans. */
+function readProcedures({ grammar: { rules, lexicon } }: ParseTables) {
+  const allRules = [...rules, ...(lexicon?.tokens.flatMap((token) => token.rules) ?? [])];
+  return new Map(
+    allRules
+      .flatMap(({ procedure }) => procedure ?? [])
+      .map(({ number, text }) => [
+        number,
+        { tag: /NOTE\((\d+)/.exec(text)?.[1], spans: text.match(/(?<=\bSPAN\()\w+/g) ?? [] },
+      ]),
+  );
 }
 
-export function interpreterFor(tables: ParseTables) {
-  const procedures = tables.grammar.rules.flatMap(({ procedure }) => procedure ?? []);
-  const tags = new Map(procedures.map(({ number, text }) => [number, /NOTE\((\d+)/.exec(text)?.[1]]));
-  return (bytes: Uint8Array) => interpret(tables, tags, bytes);
+/**
+ * The function that gives the interpreter's log of a parse, the deepest that its stack got, and whether empty rules
+ * piled up for ever.
+ */
+export function interpreterFor(tables: ParseTables, setup: Setup) {
+  const { settings } = tables.grammar;
+  const procedures = readProcedures(tables);
+  const cache = new InterpreterCache(tables);
+  const spanEvent = ({ start, end }: Span) => {
+    const lines = settings.linesAndColumns ? ` ${start.line}:${start.column}-${end.line}:${end.column}` : '';
+    const text = setup.isPointer ? ` text at ${start.offset}` : '';
+    return `\tspan ${start.offset}+${end.offset - start.offset}${lines}${text}`;
+  };
+
+  return (bytes: Uint8Array) => {
+    const outcome = { log: '', depth: 0, isEndless: false };
+    const spans = setup.hasSpans ? new SpanStack(tables.grammar) : undefined;
+    let [turns, called] = [0, 0];
+    // As in main.c.
+    const takesTurn = () => ++turns % 3 !== 1;
+    const position = () => (settings.linesAndColumns ? ` at ${input.line}:${input.column}` : '');
+    const logProcedure = (number: number, spanOf: (name: string) => Span) => {
+      const { tag, spans: names } = procedures.get(number);
+      for (const name of names) outcome.log += spanEvent(spanOf(name));
+      if (tag) outcome.log += `\tprocedure ${tag}${position()}`;
+    };
+    const topSlot = () => {
+      outcome.depth = Math.max(outcome.depth, stack.length);
+      return stack.length - 2;
+    };
+
+    const observer: Observer = {
+      procedure(number, start) {
+        called = start ? 0 : number;
+        if (!start) return;
+        const isRead = procedures.get(number).spans.length > 0;
+        if (isRead) outcome.log += `\ttext ${loggedText(bytes.subarray(start.offset, input.offset))}`;
+        logProcedure(number, () => ({ start, end: input.place }));
+      },
+      shift(terminal, _, start) {
+        const slot = topSlot();
+        spans?.shift(slot, terminal, { start, end: input.place });
+      },
+      reduce(rule) {
+        const slot = topSlot();
+        const made = spans?.reduce(slot, rule);
+        if (called) logProcedure(called, (name) => made.elements[name.slice(1)] ?? made.whole);
+        called = 0;
+      },
+      error(message, terminal) {
+        const frame = settings.errorFrame ? findErrorFrame(tables, stack) : undefined;
+        outcome.isEndless ||= message === 'Parser stack overflow';
+        outcome.log += `\terror ${loggedText(message)}${position()} token ${terminal}`;
+        if (frame) outcome.log += ` frame ${frame.token} from ${frame.index}`;
+      },
+      recover(step, start) {
+        topSlot();
+        if (step === 'drop') spans?.drop({ start, end: input.place });
+      },
+      choose: ({ lefts }, valid) => (takesTurn() && valid.includes(lefts[1]) ? lefts[1] : valid[0]),
+      chooseToken: (names) => names[Number(takesTurn())],
+    };
+    const interpreter = new Interpreter(tables, bytes, observer, cache);
+    const { input, stack } = interpreter;
+    const flag = interpreter.run() === 'accepted' ? 1 : 2;
+    return { ...outcome, log: `${outcome.log}\texit ${flag}` };
+  };
 }

@@ -1,5 +1,4 @@
 import type { Grammar } from '../../../src/grammar/grammar.js';
-import type { Source } from './syntax-file.js';
 
 /** The comparisons that are left out until a fault is mended. */
 export const KNOWN_FAULTS = {
@@ -10,13 +9,7 @@ export const KNOWN_FAULTS = {
   fastPathReads: ({ settings, tokens }: Grammar, engine: string) =>
     ['direct', 'auto'].includes(engine) && !settings.pointerInput && tokens.some(({ kind }) => kind === 'keyword'),
 
-  /** The fast path goes past a keyword that the steps refuse, as `alaundo` in the name `qalaundo`, and fails later. */
-  fastPathMissesKeyword: (seed: number) => [237481175].includes(seed),
-
-  /** A procedure that stops the parse loses its choice of a token. */
-  pauseLosesChoice: ({ lines }: Source) => lines.some((line) => line.includes('CHANGE_REDUCTION')),
-
-  /** Only the first record of a character of several bytes is disposed of. */
-  wideRecordsLeak: ({ setup }: Source) =>
-    setup.has('utf8') && setup.has('destructor') && setup.has('pointer type = Box'),
+  /** With `auto resynch`, the steps of a scanned grammar do not let the end of a line end the echoes. */
+  echoesPassLines: ({ lexicon, settings }: Grammar, input: Uint8Array) =>
+    lexicon !== undefined && settings.autoResynch && input.includes(10),
 };

@@ -33,7 +33,9 @@ export const BUILDS: Record<string, CompileOptions> = {
   'c++': { ...sanitized(), standard: 'c++17' },
 };
 
-const UNDEFINE = [...MACROS, 'NOTE'].flatMap((name) => (name.startsWith('AG_') ? [] : `#undef ${name}\n`)).join('');
+const UNDEFINE = [...MACROS, 'NOTE', 'TOKEN_NOTE', 'SPAN', 'TEXT']
+  .flatMap((name) => (name.startsWith('AG_') ? [] : `#undef ${name}\n`))
+  .join('');
 
 /**
  * Many parsers as one file, which spares starting the compiler for each. Their names get a number, and the macros that

@@ -14,7 +14,7 @@ const SWITCHES = {
   '~case sensitive': 0.2,
   '~diagnose errors': 0.15,
   '~lines and columns': 0.2,
-  '~auto init': 0.35,
+  '~auto init': 0.45,
   'error frame': 0.25,
   'expected tokens': 0.12,
   'context type = int': 0.15,
@@ -44,18 +44,25 @@ function chooseStack(dice: Dice) {
 }
 
 /** How a parser is used, whatever its language: input, values, stack and recovery. */
-export function chooseSetup(dice: Dice, isCpp: boolean) {
+export function chooseSetup(dice: Dice, isCpp: boolean, isScanned: boolean) {
   const input = dice.weighted(INPUTS);
   const isPointer = input.settings.includes('pointer input');
   const owner = isCpp ? 'wrapper' : dice.chance(0.3) ? 'destructor' : undefined;
-  const hasInputValues = dice.chance(owner ? 0.4 : 0.12);
+  const hasInputValues = !isScanned && dice.chance(owner ? 0.4 : 0.12);
   const inputType = !hasInputValues ? 'int' : isPointer || dice.chance(0.7) ? 'Box' : 'unsigned';
-  const unit = inputType === 'Box' ? 'Box' : dice.chance(0.8) ? 'unsigned char' : dice.pick(['const char', 'int']);
+  const unit =
+    inputType === 'Box'
+      ? 'Box'
+      : dice.chance(0.8)
+        ? 'unsigned char'
+        : dice.pick(['const char', isScanned ? 'char' : 'int']);
   const recovery = dice.pick(['none', 'none', 'error', 'error', 'auto resynch']);
   const settings = [
     ...input.settings,
     ...dice.some(SWITCHES),
     ...chooseStack(dice),
+    ...(isScanned && !isPointer && dice.chance(0.4) ? [`token buffer size = ${dice.pick([8, 16, 50])}`] : []),
+    ...(isScanned && dice.chance(0.1) ? ['expected tokens'] : []),
     ...(dice.chance(0.25) ? [dice.pick(['reentrant parser', 'reentrant parser', '~declare pcb'])] : []),
     ...(recovery === 'auto resynch' ? [recovery] : []),
     ...(hasInputValues ? ['input values', `default input type = ${inputType}`] : []),
@@ -64,13 +71,27 @@ export function chooseSetup(dice: Dice, isCpp: boolean) {
   ];
   const has = (setting: string) => settings.some((each) => each.startsWith(setting));
   const [eof, macros] = [dice.pick(input.eofs), dice.some(MACROS)];
-  return { input: input.name, isPointer, unit, inputType, owner, recovery, eof, macros, settings, has };
+  const hasSpans = unit !== 'int' && !hasInputValues && dice.chance(isScanned ? 0.35 : 0.2);
+  return {
+    input: input.name,
+    isPointer,
+    isScanned,
+    hasSpans,
+    unit,
+    inputType,
+    owner,
+    recovery,
+    eof,
+    macros,
+    settings,
+    has,
+  };
 }
 
 export type Setup = ReturnType<typeof chooseSetup>;
 
-/** Each call of an event-driven parser brings a character, which is lost if stops have let too many pile up. */
-const resumes = ({ has, owner }: Setup) => (has('event driven') ? !owner : has('~auto init'));
+/** A stop frees what a parse owns, and an event-driven parse takes a character with each call. */
+const resumes = ({ has, owner }: Setup) => has('~auto init') && !owner && !has('growable') && !has('event driven');
 /** A record that is read twice, or passed over, has no single owner. */
 const mayMove = (setup: Setup) => setup.isPointer && !(setup.owner && setup.inputType === 'Box');
 
@@ -82,7 +103,7 @@ export const WHIMS: Record<string, (setup: Setup) => boolean> = {
   pause: resumes,
   position: ({ has }) => !has('~lines'),
   move: mayMove,
-  jump: mayMove,
+  jump: (setup) => mayMove(setup) && !setup.isScanned,
   insist: () => true,
   escape: () => true,
   nest: (setup) =>

@@ -11,9 +11,13 @@ export interface Source {
 
 function macrosOf({ has, input, isPointer, unit, macros }: Setup) {
   const hasContext = has('context');
+  const places = ['line', 'column', 'end_line', 'end_column'].map((field) => (has('~lines') ? 0 : `(span).${field}`));
   return [
     `NOTE(tag, value) subject_note(tag, value, (int) PCB.reduction_token, ${hasContext ? 'CONTEXT' : 0})`,
     `SYNTAX_ERROR subject_syntax_error(${hasContext && has('error frame') ? 'ERROR_CONTEXT' : 0})`,
+    'TOKEN_NOTE(tag, value, length) subject_token_note(tag, value, (int) PCB.reduction_token, length)',
+    `SPAN(span) subject_span((span).offset, (span).length, (span).text, ${places})`,
+    'TEXT(span) subject_text((span).text, (span).length)',
     'PARSER_STACK_OVERFLOW subject_other_error("overflow")',
     'REDUCTION_TOKEN_ERROR subject_other_error("invalid token")',
     ...(input === 'stream' ? ['GET_INPUT subject_get_input()'] : []),
@@ -42,6 +46,9 @@ ${grammarTextOf(source)}
 ${hasGlobalPcb(source.setup) ? '' : 'static subject_pcb_type subject_blocks[2];'}
 static int subject_depth;
 unsigned subject_note(int tag, unsigned value, int token, int context);
+unsigned subject_token_note(int tag, unsigned value, int token, size_t length);
+void subject_span(size_t offset, size_t length, const char *text, int line, int column, int end_line, int end_column);
+void subject_text(const char *text, size_t length);
 void subject_syntax_error(int frame_context);
 void subject_other_error(const char *what);
 void subject_get_input(void);
@@ -57,6 +64,7 @@ export function userCodeOf(setup: Setup, grammar: Grammar, header: string) {
   const switches = {
     ...Object.fromEntries(INPUTS.map(({ name }) => [name.toUpperCase(), name === setup.input])),
     POINTER: setup.isPointer,
+    SCANNED: setup.isScanned,
     UNIT: setup.unit.replace('const ', ''),
     END_CODE: `(${grammar.endCode})`,
     INPUT_VALUES: has('input values'),

@@ -96,7 +96,7 @@ static int digit_of(char hex) { return hex <= '9' ? hex - '0' : hex - 'a' + 10; 
 
 int main(void) {
   static char hex[2 * LONGEST_INPUT + 1];
-  static const struct itimerval patience = {{0, 0}, {2, 0}};
+  static const struct itimerval patience = {{0, 0}, {0, 500000}};
   int parser;
   signal(SIGVTALRM, die);
 #ifndef SANITIZED

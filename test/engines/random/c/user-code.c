@@ -52,7 +52,7 @@ static int subject_stops(const char *stop, const char *pause) {
 }
 
 static void subject_may_set_position(void) {
-  if (whim("position")) PCB.line += roll(3) * 10, PCB.column = 1 + roll(20);
+  if (whim("position")) PCB.line += 1 + roll(9), PCB.column = SUBJECT_SCANNED ? PCB.column : 1 + roll(20);
 }
 
 /* Each kind of input has a subject_drive, which runs the parser until exit_flag is set or the input is given up. */
@@ -110,38 +110,76 @@ static void subject_nest(void) {
   subject_next = next;
 }
 
-static void subject_may_move(void) {
+/* Moves the pointer forward, or back by no more than `most`. */
+static void subject_may_move(long most) {
 #if SUBJECT_POINTER
   long target = subject_offset();
-  if (PCB.la_ptr != PCB.pointer) log_fault("la_ptr is not pointer during a procedure");
-  if (whim("move")) target += roll(7) - 2;
+  if (whim("move")) target += roll(5 + (int) most) - most;
   else if (whim("jump")) target = roll(2) * roll((int) input_length + 1), PCB.ssx = PCB.sn = 0;
+  else return;
   if (target >= 0 && target <= (long) input_length) PCB.la_ptr = PCB.pointer = subject_units + target;
 #endif
+  (void) most;
 }
 
-unsigned subject_note(int tag, unsigned value, int token, int context) {
+static void subject_log_procedure(int tag, unsigned value, int token) {
   begin_event("procedure");
   log_number(" ", tag);
   subject_log_position();
   subject_log_progress();
   log_number(" value ", (long) value);
   log_number(" token ", token);
-  if (SUBJECT_CONTEXT) log_number(" context ", context);
-  subject_log_stack();
+}
 
+/* What any procedure may do. */
+static void subject_indulge(void) {
   if (subject_depth == 0 && whim("nest")) subject_nest();
   subject_may_set_position();
-  subject_may_move();
   if (!subject_stops("stop", "pause") && whim("succeed")) PCB.exit_flag = AG_SUCCESS_CODE, subject_is_cut_short = 1;
   if (subject_depth == 0 && whim("escape")) {
 #ifdef __cplusplus
-    throw tag;
+    throw 1;
 #else
     longjmp(way_out, 1);
 #endif
   }
+}
+
+unsigned subject_note(int tag, unsigned value, int token, int context) {
+  subject_log_procedure(tag, value, token);
+  if (SUBJECT_CONTEXT) log_number(" context ", context);
+  subject_log_stack();
+#if SUBJECT_POINTER && !SUBJECT_SCANNED
+  if (PCB.la_ptr != PCB.pointer) log_fault("la_ptr is not pointer during a procedure");
+#endif
+  if (!SUBJECT_SCANNED) subject_may_move(2);
+  subject_indulge();
   return value + 1;
+}
+
+/* A procedure that knows its token's length may give back all but the first byte. */
+unsigned subject_token_note(int tag, unsigned value, int token, size_t length) {
+  subject_log_procedure(tag, value, token);
+  subject_may_move((long) length - 1);
+  subject_indulge();
+  return value + 1;
+}
+
+void subject_text(const char *text, size_t length) {
+  begin_event("text ");
+  log_text(text, length);
+}
+
+void subject_span(size_t offset, size_t length, const char *text, int line, int column, int end_line, int end_column) {
+  begin_event("span");
+  log_number(" ", (long) offset);
+  log_number("+", (long) length);
+  if (SUBJECT_LINES) log_number(" ", line), log_number(":", column), log_number("-", end_line), log_number(":", end_column);
+#if SUBJECT_POINTER
+  log_number(" text at ", (long) (text - (const char *) subject_units));
+#else
+  log_number("| has text ", text != NULL);
+#endif
 }
 
 void subject_syntax_error(int frame_context) {

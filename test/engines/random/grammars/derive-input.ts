@@ -63,6 +63,7 @@ export function inputMaker(draft: Draft, mostChoices: number) {
   let choicesLeft: number;
   let spacing: number;
   let nests: boolean;
+  const boundTexts = new Map<string, number[]>();
 
   const spell = (code: number) =>
     codes.push(ignoresCase && code >= 97 && code <= 122 && dice.chance(0.4) ? code - 32 : code);
@@ -81,6 +82,7 @@ export function inputMaker(draft: Draft, mostChoices: number) {
       for (const each of elements) derive(each, isLexical, depth + 1);
     };
     if (members) spell(dice.pick(members));
+    else if (element.repeats) codes.push(...boundTexts.get(element.repeats));
     else if (word !== undefined) for (const character of word) spell(character.codePointAt(0));
     else if (name) {
       if (rules.get(name).length > 1) choicesLeft--;
@@ -97,6 +99,7 @@ export function inputMaker(draft: Draft, mostChoices: number) {
     const isToken = !isLexical && !element.choices && (!element.name || lexical.has(element.name));
     const start = codes.length;
     expand(element, isLexical || isToken, depth);
+    if (element.binds) boundTexts.set(element.binds, codes.slice(start));
     if (!isToken || !disregarded || codes.length === start) return;
     const touches = start > 0 && isWordy(codes[start - 1]) && isWordy(codes[start]);
     if (!dice.chance(touches ? 0.99 : spacing)) return;

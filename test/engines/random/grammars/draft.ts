@@ -1,6 +1,6 @@
 import type { Dice } from '../dice.js';
 import type { Setup } from '../setup.js';
-import { type Element, elementsOf, type Piece } from './elements.js';
+import { choice, type Element, elementsOf, type Piece } from './elements.js';
 
 export interface DraftRule {
   elements: Element[];
@@ -48,28 +48,41 @@ export class Draft {
     if (texts.length > 0) this.settings.push(`${attribute} {${texts.join(', ')}}`);
   }
 
+  /** A lexeme, or a token of a scanned grammar. */
+  token(name: string, type?: string): Element {
+    this.lexical.add(name);
+    return this.name(name, type);
+  }
+
   disregard(element: Element) {
-    this.disregarded = element;
+    this.disregarded = this.disregarded ? choice([this.disregarded], [element]) : element;
     this.settings.push(`disregard ${element.text}`);
+    return element;
   }
 
   action(): Element {
     return { text: `!NOTE(${++this.notes}, 0);`, type: 'void', word: '' };
   }
 
-  add(left: Element, pieces: Piece[], { weight = 1, odds = this.busyness } = {}) {
+  /** `ending` follows the elements, as `%prec` and `%not` do. */
+  add(left: Element, pieces: Piece[], { weight = 1, odds = this.busyness, ending = '' } = {}) {
     const elements = elementsOf(pieces);
     // Passing a value up unconverted is well defined only among numbers.
     const types = [left.type, this.typeOf(elements[0] ?? left)];
-    const mustConvert = left.type !== 'void' && types[0] !== types[1] && types.includes('Box');
+    const mustConvert = left.type !== 'void' && types[0] !== types[1] && types.includes('Box') && !this.isPattern(left);
     const hasProcedure = mustConvert || this.dice.chance(odds);
-    this.write([left], elements, weight, hasProcedure ? [] : undefined);
+    this.write([left], { elements, weight }, ending, hasProcedure ? [] : undefined);
   }
 
   /** A rule whose procedure chooses between two names of one type. */
   addChoice(first: Element, second: Element, pieces: Piece[]) {
+    const change = `if (takes_turn()) CHANGE_REDUCTION(${second.text});`;
     const insist = `if (whim("insist")) PCB.reduction_token = subject_${second.text}_token;`;
-    this.write([first, second], elementsOf(pieces), 1, [`if (takes_turn()) CHANGE_REDUCTION(${second.text});`, insist]);
+    this.write([first, second], { elements: elementsOf(pieces), weight: 1 }, '', [change, insist]);
+  }
+
+  private isPattern({ name }: Element) {
+    return this.setup.isScanned && this.lexical.has(name);
   }
 
   private typeOf({ type }: Element) {
@@ -77,24 +90,47 @@ export class Draft {
   }
 
   /** `statements` begin the rule's procedure, if it is to have one. */
-  private write(lefts: Element[], elements: Element[], weight: number, statements?: string[]) {
+  private write(lefts: Element[], rule: DraftRule, ending: string, statements?: string[]) {
+    const [left] = lefts;
+    for (const { name } of lefts) this.rules.get(name).push(rule);
+    const names = lefts.map((each) => (each === this.start ? `${each.text} $` : each.text)).join(', ');
+    const line = (texts: string[], procedure?: string) =>
+      this.lines.push(`(${left.type}) ${names} -> ${texts.join(', ')}${ending}${procedure ? ` = ${procedure}` : ''}`);
+    const texts = rule.elements.map(({ text }) => text);
+    if (!statements) line(texts);
+    else if (!this.isPattern(left)) {
+      const { written, terms, spans } = this.bind(left, rule.elements);
+      line(written, this.procedure(left.type, terms, [...statements, ...spans]));
+    } else if (this.dice.chance(0.4)) line(texts, this.procedure(left.type, [], statements, '1'));
+    else
+      line(
+        texts,
+        this.procedure(left.type, [], [...statements, 'TEXT(RULE_SPAN); SPAN(RULE_SPAN);'], 'RULE_SPAN.length'),
+      );
+  }
+
+  /** Binds some values and spans, with the terms and statements that read them. */
+  private bind(left: Element, elements: Element[]) {
     const { dice, setup } = this;
-    for (const { name } of lefts) this.rules.get(name).push({ elements, weight });
-    const isBound = elements.map(({ type }) => statements && type !== 'void' && dice.chance(0.8));
-    const written = elements.map(({ text }, index) => (isBound[index] ? `${text}:v${index}` : text));
-    const terms = elements.flatMap((element, index) => [
-      ...(isBound[index] ? [this.typeOf(element) === 'Box' ? `take_box(v${index})` : `(unsigned) v${index}`] : []),
-      ...(setup.has('context') && dice.chance(0.3) ? [`(unsigned) RULE_CONTEXT[${index}]`] : []),
-    ]);
-    const names = lefts.map((left) => (left === this.start ? `${left.text} $` : left.text)).join(', ');
-    const procedure = statements ? ` = ${this.procedure(lefts[0].type, terms, statements)}` : '';
-    this.lines.push(`(${lefts[0].type}) ${names} -> ${written.join(', ')}${procedure}`);
+    const hasSpans = setup.hasSpans && left !== this.disregarded;
+    const [terms, spans] = [[], hasSpans && dice.chance(0.5) ? ['SPAN(RULE_SPAN);'] : []];
+    const written = elements.map((element, index) => {
+      const bindsValue = element.type !== 'void' && dice.chance(0.8);
+      const bindsSpan = hasSpans && !element.text.startsWith('!') && dice.chance(0.3);
+      if (bindsValue) terms.push(this.typeOf(element) === 'Box' ? `take_box(v${index})` : `(unsigned) v${index}`);
+      if (bindsSpan) spans.push(`SPAN(s${index});`);
+      if (setup.has('context') && dice.chance(0.3)) terms.push(`(unsigned) RULE_CONTEXT[${index}]`);
+      return `${element.text}${bindsValue ? `:v${index}` : ''}${bindsSpan ? `@s${index}` : ''}`;
+    });
+    return { written, terms, spans };
   }
 
   /** Some procedures name nothing but their parameters, which an engine may take advantage of. */
-  private procedure(type: string, terms: string[], statements: string[]) {
+  private procedure(type: string, terms: string[], statements: string[], tokenLength?: string) {
     const hash = terms.reduce((sum, term) => `(${sum} * 31u + ${term})`, `${this.lines.length}u`);
-    const noted = type !== 'void' && this.dice.chance(0.25) ? hash : `NOTE(${++this.notes}, ${hash})`;
+    const tag = ++this.notes;
+    const note = tokenLength ? `TOKEN_NOTE(${tag}, ${hash}, ${tokenLength})` : `NOTE(${tag}, ${hash})`;
+    const noted = type !== 'void' && this.dice.chance(0.25) ? hash : note;
     const value = type === 'Box' ? `make_box(${noted})` : noted;
     if (statements.length === 0) return `${value};`;
     return `{ ${[...statements, `${type === 'void' ? '' : 'return '}${value};`].join(' ')} }`;

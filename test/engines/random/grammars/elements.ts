@@ -13,6 +13,9 @@ export interface Element {
   choices?: Element[][];
   least?: number;
   most?: number;
+  /** In a pattern: the name that its text is bound to, or whose text it repeats. */
+  binds?: string;
+  repeats?: string;
 }
 
 const ESCAPES = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\', '"': '\\"', "'": "\\'", '\xff': '\\377' };
@@ -56,3 +59,9 @@ export function option(...pieces: Piece[][]): Element {
   const { choices } = choice(...pieces);
   return { text: `[${alternatives(choices)}]`, type: 'void', choices, least: 0, most: 1 };
 }
+
+/** The element with its text bound to a name, and the element that matches that text again. */
+export const bound = (element: Element, name: string): Element[] => [
+  { ...element, text: `${element.text}:${name}`, binds: name },
+  { text: name, type: 'void', repeats: name },
+];

@@ -3,6 +3,7 @@ import type { Setup } from '../setup.js';
 import { Draft } from './draft.js';
 import { choice, type Element, EOF, ERROR, keyword, oneOf, option, type Piece, suffixed } from './elements.js';
 import { addTokens, makeWords } from './language-tokens.js';
+import { listMaker } from './parameters.js';
 
 const OPERATORS = '|| && | ^ & == != < <= > >= << >> <=> + - * / % ** .. ?? ->> :='.split(' ');
 
@@ -48,11 +49,16 @@ function addExpressions(draft: Draft, tokens: Tokens, mostLevels: number, nextWo
   const expressions = addList(draft, 'expressions', expression);
   draft.add(unary, [postfix], passUp);
   for (const each of dice.some({ '-': 0.7, '!': 0.5, '++': 0.3 })) draft.add(unary, [each, unary]);
+  if (isFlat && dice.chance(0.5)) {
+    draft.add(expression, ['\\', expression], { ending: ' %prec sign' });
+    draft.settings.push('right {sign}');
+  }
   draft.add(postfix, [primary], passUp);
   draft.add(postfix, [postfix, '(', suffixed(expressions, '?'), ')'], { weight: 2 });
   if (dice.chance(0.6)) draft.add(postfix, [postfix, '[', expression, ']']);
   if (dice.chance(0.5)) draft.add(postfix, [postfix, '->', tokens.name]);
-  for (const token of Object.values(tokens)) draft.add(primary, [token], { weight: 3 });
+  for (const token of [tokens.name, tokens.number, tokens.string, ...tokens.others])
+    draft.add(primary, [token], { weight: 3 });
   draft.add(primary, ['(', expression, ')']);
   dice.times(0, 2, () => draft.add(primary, [nextWord()], { weight: 0.5 }));
   return { expression, expressions, primary };
@@ -77,7 +83,9 @@ export function languageGrammar(dice: Dice, setup: Setup, [fewestWords, mostWord
   );
   const [statement, statements, block] = ['statement', 'statements', 'block'].map((each) => draft.name(each));
   const operands = [name, name, number, string, expression, expression, expressions, block];
-  operands.push(addList(draft, 'names', name));
+  const listOf = listMaker(draft);
+  operands.push(dice.chance(0.5) ? addList(draft, 'names', name) : listOf(name, oneOf(',')));
+  if (dice.chance(0.3)) operands.push(listOf(number, oneOf(':')));
 
   const addAlternatives = () => {
     const kind = draft.name(`kind ${draft.rules.size}`);
@@ -143,6 +151,7 @@ export function languageGrammar(dice: Dice, setup: Setup, [fewestWords, mostWord
   draft.add(statements, dice.chance(0.85) ? [statements, statement] : [statement, statements], { weight: 1.5 });
   draft.start = draft.name('program');
   draft.add(draft.start, [statement, statements, EOF]);
+  if (setup.isScanned && dice.chance(0.3)) draft.list('contextual', words.filter(() => dice.chance(0.15)).map(keyword));
   if (dice.chance(0.2)) draft.list('hidden', [dice.pick([statements, primary, name])]);
   return draft;
 }

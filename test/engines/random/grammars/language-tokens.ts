@@ -1,4 +1,5 @@
 import type { Dice } from '../dice.js';
+import { addDelimitedTokens } from './delimited-tokens.js';
 import type { Draft } from './draft.js';
 import { choice, type Element, keyword, oneOf, set, suffixed } from './elements.js';
 
@@ -33,22 +34,24 @@ export function addTokens(draft: Draft, words: string[]) {
   const letter = draft.define('letter', set(`'a-z' + 'A-Z' + '_'${wide}`, `ghjkmqvwyzKQ_${greek}`));
   const digit = draft.define('digit', set("'0-9'", '0123456789'));
   const following = set('letter + digit', `aeinortxZ_07${greek}`);
-  const token = (text: string) => {
-    draft.lexical.add(text);
-    return draft.name(text, dice.chance(0.3) ? 'void' : undefined);
-  };
-  const run = (left: Element, first: Element, rest: Element) => {
-    if (dice.chance(0.5)) return draft.add(left, [first, suffixed(rest, '?...')]);
-    draft.add(left, [first]);
-    draft.add(left, [left, rest], { weight: 2 });
+  const token = (text: string) => draft.token(text, dice.chance(0.3) ? 'void' : undefined);
+  // In a scanned grammar only a token's own rules have procedures, and they are then not recursive.
+  const quiet = setup.isScanned ? { odds: 0 } : {};
+  const run = (left: Element, first: Element, rest: Element, options = {}) => {
+    if (dice.chance(0.6)) return draft.add(left, [first, suffixed(rest, '?...')], options);
+    draft.add(left, [first], quiet);
+    draft.add(left, [left, rest], { ...quiet, weight: 2 });
   };
 
   const [name, number, string, digits] = ['name', 'number', 'string', 'digits'].map(token);
-  run(name, letter, following);
+  const tag = setup.isScanned && dice.chance(0.25) ? draft.token('tag', name.type) : undefined;
+  if (tag) draft.addChoice(name, tag, [letter, suffixed(following, '?...')]);
+  else run(name, letter, following, dice.chance(0.3) ? { odds: 1 } : {});
   addNearKeywords(draft, name, words);
-  run(digits, digit, digit);
+  run(digits, digit, digit, quiet);
   draft.add(number, [digits], { weight: 3 });
   if (dice.chance(0.6)) draft.add(number, [digits, '.', digits]);
+  if (setup.isScanned && dice.chance(0.4)) draft.add(number, [digits, '.'], { ending: " %not '.' + letter" });
   if (dice.chance(0.4)) draft.add(number, ['0x', suffixed(set("digit + 'a-f'", '09af'), '...')]);
   const plain = set(`~(eof + '"' + '\\\\' + '\\n')`, TEXT);
   const inside = dice.chance(0.3) ? plain : choice([plain], ['\\', oneOf('n"\\')]);
@@ -57,17 +60,24 @@ export function addTokens(draft: Draft, words: string[]) {
   const blank = oneOf(dice.pick([' \n', ' \t\n\r']));
   if (dice.chance(0.25)) draft.disregard(draft.define('space', blank));
   else {
-    const space = draft.name('space', 'void');
+    const space = draft.disregard(draft.token('space', 'void'));
     const odds = dice.pick([0, 0, 0.4]);
-    draft.add(space, [blank], { weight: 20, odds: odds / 2 });
+    draft.add(space, [setup.isScanned && dice.chance(0.5) ? suffixed(blank, '...') : blank], {
+      weight: 20,
+      odds: odds / 2,
+    });
     draft.add(space, [dice.pick(['//', '#']), suffixed(set("~(eof + '\\n')", TEXT), '?...'), '\n'], { odds });
     if (dice.chance(0.7)) draft.add(space, ['/*', suffixed(set('~eof', `${TEXT}\n`), '?...'), '*/'], { odds });
-    draft.disregard(space);
   }
 
+  if (setup.isScanned) {
+    const others = [...(tag ? [tag] : []), ...addDelimitedTokens(draft, 0.08)];
+    draft.list('scan', [name, number, string, ...others]);
+    return { name, number, string, others };
+  }
   draft.list('lexeme', [name, number, string]);
   draft.settings.push(...dice.some({ 'distinguish lexemes': 0.6, 'distinguish keywords {letter + digit}': 0.65 }));
   if (dice.chance(0.4)) draft.list('sticky', [name, digits]);
   if (dice.chance(0.1)) draft.list('subgrammar', [dice.pick([name, number])]);
-  return { name, number, string };
+  return { name, number, string, others: [] };
 }
