@@ -24,6 +24,8 @@ export interface PipelineOptions {
   readonly unread?: readonly string[];
   /** Called as each stage begins, and again now and then during a long one. */
   readonly onStage?: (stage: string) => void;
+  /** Called with the messages so far, before the analysis, which may take long. */
+  readonly onChecked?: (diagnostics: readonly Diagnostic[]) => void;
 }
 
 /** A grammar as far as the stages got. There is no analysis after an error. */
@@ -38,7 +40,7 @@ export interface Study {
 
 /** Reads, checks and analyses a grammar. */
 export function study(file: InputFile, options: PipelineOptions = {}): Study {
-  const { configurations = [], overrides = [], unread, onStage } = options;
+  const { configurations = [], overrides = [], unread, onStage, onChecked } = options;
   onStage?.('syntax');
   const read = readGrammarFile(file, configurations, overrides);
 
@@ -47,6 +49,7 @@ export function study(file: InputFile, options: PipelineOptions = {}): Study {
   const { grammar } = checked;
   if (!grammar) return { ...read, diagnostics: checked.diagnostics };
 
+  onChecked?.(checked.diagnostics);
   onStage?.('analysis');
   const { scanner, diagnostics: ofPatterns } = buildScanner(grammar);
   const diagnostics = [...checked.diagnostics, ...ofPatterns];

@@ -28,14 +28,14 @@ const asCommonJs = {
 };
 
 /**
- * Writes `dist/cli`: `main.js`, which holds all that a plain build needs, and a file for whatever is behind an
- * `import()`. No module is bundled twice. Returns the paths of the sources that went in.
+ * Writes `dist/cli`: `main.js`, which holds all that a plain build needs, the language server's worker, and a
+ * file for whatever is behind an `import()`. No module is bundled twice. Returns the paths of the sources that went in.
  */
 export async function bundleCommand() {
   const { outputFiles, metafile } = await build({
     ...commonOptions,
     plugins: [...commonOptions.plugins, withoutSubcommands],
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: { main: 'src/cli/main.ts', 'analysis-worker': 'src/cli/lsp/analysis-worker.ts' },
     platform: 'node',
     format: 'esm',
     splitting: true,

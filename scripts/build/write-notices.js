@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { dist, root } from './options.js';
 
 /** Bundled packages ask that their licences travel with them. `sources` are the paths that went into the bundles. */
-export function writeNotices(sources) {
+export function writeNotices(sources, into = dist) {
   const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const read = (name) => readFileSync(join(root, folder, name), 'utf8');
@@ -13,5 +13,5 @@ export function writeNotices(sources) {
     return `== ${name} ${version} ==\n\n${read(licence).trim()}\n`;
   });
   const heading = 'agcl bundles the following packages. None of their code reaches a generated parser.\n';
-  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES'), [heading, ...notices].join('\n'));
+  writeFileSync(join(into, 'THIRD-PARTY-NOTICES'), [heading, ...notices].join('\n'));
 }

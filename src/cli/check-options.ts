@@ -17,13 +17,15 @@ const COMMANDS: readonly Name[] = [
   'explain',
   'html',
   'serve',
+  'lsp',
 ];
 
 const EXCLUDES: Partial<Record<Name, readonly Name[]>> = {
   outDir: ['besideSource'],
   check: ['analyze', 'coverage', ...COMMANDS],
   depfile: ['coverage', ...COMMANDS],
-  watch: ['generate', 'explain', 'serve'],
+  watch: ['generate', 'explain', 'serve', 'lsp'],
+  lsp: ['analyze', 'outDir', 'besideSource', 'werror', 'verbose', 'stats'],
   coverage: COMMANDS.filter((name) => name !== 'trace' && name !== 'test'),
 };
 
@@ -33,10 +35,20 @@ const NEEDS_ONE_OF: Partial<Record<Name, readonly Name[]>> = {
   tree: ['trace', 'traceTokens'],
   seed: ['generate'],
   port: ['serve'],
+  stdio: ['lsp'],
 };
 
 /** Their results are not messages, or never come to an end. */
-const WITHOUT_SARIF: readonly Name[] = ['watch', 'show', 'traceTokens', 'errorTrace', 'generate', 'explain', 'serve'];
+const WITHOUT_SARIF: readonly Name[] = [
+  'watch',
+  'show',
+  'traceTokens',
+  'errorTrace',
+  'generate',
+  'explain',
+  'serve',
+  'lsp',
+];
 
 function flag(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -74,8 +86,9 @@ function checkAllowed(code: string): void {
   }
 }
 
-function checkGrammarCount({ grammars, explain, html, serve }: Options): void {
-  if (grammars.length === 0 && explain === undefined && !serve) {
+function checkGrammarCount({ grammars, explain, html, serve, lsp }: Options): void {
+  if (lsp && grammars.length > 0) throw usageFailure('--lsp takes no grammar: the editor sends them');
+  if (grammars.length === 0 && explain === undefined && !serve && !lsp) {
     throw usageFailure('no grammar was named', 'Usage: agcl [options] grammar...  (`agcl --help` lists the options)');
   }
   if ((html || serve) && grammars.filter((name) => !isExclusion(name)).length > 1) {

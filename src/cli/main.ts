@@ -29,6 +29,7 @@ async function chooseCommand(options: Options): Promise<Command> {
   if (options.help) return async ({ reporter }) => reporter.output.write((await import('./help.js')).helpText());
   if (options.version) return async ({ reporter }) => reporter.output.line(version);
 
+  if (options.lsp) return (await import('./lsp/serve-language.js')).serveLanguage;
   if (options.html || options.serve) return (await import('./workbench/workbench-command.js')).workbenchCommand;
 
   if (options.explain !== undefined) return (await import('./inspect/explain.js')).explainCommand;

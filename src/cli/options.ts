@@ -40,6 +40,8 @@ export interface Options {
   readonly html?: string;
   readonly serve?: true;
   readonly port?: number;
+  readonly lsp?: true;
+  readonly stdio?: true;
 
   readonly help?: true;
   readonly version?: true;
@@ -104,6 +106,10 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly OptionDeclaration[]
     { flags: '--html <FILE>', description: 'save the workbench as one self-contained page' },
     { flags: '--serve', description: 'serve the workbench at a local address' },
     { flags: '--port <N>', description: 'the port of --serve', range: [0, 65535] },
+  ],
+  Editors: [
+    { flags: '--lsp', description: 'be a language server on standard input and output' },
+    { flags: '--stdio', description: 'changes nothing; some editors add it to --lsp' },
   ],
   Help: [
     { flags: '--explain [TOPIC]', description: 'explain a code, parameter or term; alone, list them' },

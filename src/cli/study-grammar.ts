@@ -30,8 +30,12 @@ export function readInputs(options: Options, path: string): Inputs {
   return {
     file: read(path, 'the grammar'),
     configurations: findConfigurationFiles(options).map((name) => read(name, 'the configuration file')),
-    overrides: [...(options.set ?? []), ...(options.engine ? [`engine = ${options.engine}`] : [])],
+    overrides: overridesOf(options),
   };
+}
+
+export function overridesOf({ set = [], engine }: Options): string[] {
+  return [...set, ...(engine ? [`engine = ${engine}`] : [])];
 }
 
 /** Reports nothing: the diagnostics are in the result. Throws a `Failure` for a file that cannot be read. */

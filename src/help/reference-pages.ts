@@ -99,6 +99,6 @@ function link({ name, kind }: Topic, from: TopicKind): string {
 }
 
 /** Outside backquotes, a topic's text means just what it says. */
-function escapeProse(text: string): string {
+export function escapeProse(text: string): string {
   return text.replace(/`[^`]*`|[*<[\\$~]/g, (match) => (match.length > 1 ? match : `\\${match}`));
 }

@@ -1,5 +1,4 @@
 import { makeSource, type Span } from '../diagnostics/source.js';
-import { endOfWord } from '../syntax/characters.js';
 import { type Completion, codeCompletions, namesFor, settingCompletions, valuesFor } from './completion-lists.js';
 import type { GrammarDocument } from './document.js';
 import { type Piece, readPieces } from './pieces.js';
@@ -13,6 +12,8 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
+/** No name can come here without a comma. */
+const AFTER_ELEMENT = /[.?)\]}'";][ \t]*$/;
 const MARKS: readonly Completion[] = ['%prec', '%not'].map((label) => ({
   label,
   kind: 'statement',
@@ -26,7 +27,7 @@ export function completionsAt(document: GrammarDocument, offset: number): Comple
   const piece = pieces.at(-1);
   if (!piece || piece.span.end !== offset + 1) return undefined;
   if (piece.role === 'code') return codeCompletions(document, piece.span, offset);
-  const span = { source, start: piece.span.start, end: endOfWord(source.text, offset) };
+  const span = { source, start: piece.span.start, end: offset };
   const items = itemsFor(document, piece, pieces, span);
   return items.length > 0 ? { span, items } : undefined;
 }
@@ -41,7 +42,7 @@ function itemsFor(
   if (role === 'value') return valuesFor(document, before.at(-2)?.text ?? '', span);
   if (role === 'mark') return MARKS;
   if (role === 'head') return namesFor(document, span, []);
-  if (role !== 'use') return [];
+  if (role !== 'use' || AFTER_ELEMENT.test(span.source.text.slice(Math.max(0, span.start - 20), span.start))) return [];
   const head = before.findLastIndex((each) => each.role === 'head' || each.role === 'statement');
   const parameters = before.slice(head + 1).filter((each) => each.role === 'parameter');
   return namesFor(

@@ -4,7 +4,7 @@ import { PARAMETERS, type ParameterDefinition } from '../grammar/parameters.js';
 import { spellUse } from '../grammar/spell-use.js';
 import { allTopics, type TopicKind } from '../help/index.js';
 import { CTokenizer } from '../syntax/c-tokenizer.js';
-import { endOfLine, endOfWord } from '../syntax/characters.js';
+import { endOfLine } from '../syntax/characters.js';
 import { ATTRIBUTE_KINDS } from '../syntax/parse-attribute.js';
 import type { GrammarDocument } from './document.js';
 import { Meanings, type NameKind } from './meanings.js';
@@ -93,7 +93,7 @@ export function codeCompletions(document: GrammarDocument, code: Span, offset: n
     start = reader.kind === 'word' && reader.end === before.length ? code.start + reader.start : -1;
   }
   if (start < 0) return undefined;
-  const span = { source, start, end: endOfWord(source.text, offset) };
+  const span = { source, start, end: offset };
   const [older, previous] = [spellings.at(-3), spellings.at(-2)];
   if (previous === '.' || previous === '->') {
     const isPcb = older === renamed(syntax, previous === '.' ? 'PCB' : 'PCB_POINTER');
