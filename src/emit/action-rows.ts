@@ -50,7 +50,6 @@ export function buildActionRows(tables: ParseTables): ActionRows {
   const setBytes = (grammar.terminalCount + 7) >> 3;
   const stateRules = decisions.map(stateRuleOf);
   const shiftsOf = findShiftSets(grammar, automaton);
-  const keywordsOf = (state: number) => (tables.scanner ? tables.keywordNodes[0] : tables.keywords[state]);
   const keywordStarts = [
     ...new Set(grammar.tokens.flatMap(({ codes }) => (codes ? terminalOfCode(grammar, codes[0]) : []))),
   ];
@@ -72,7 +71,7 @@ export function buildActionRows(tables: ParseTables): ActionRows {
   const needsLookaheads = ({ id }: State, shifts: Bitset) =>
     decisions[id].defaultRule === NO_RULE ||
     grammar.error !== undefined ||
-    (keywordsOf(id).children.size > 0 &&
+    (tables.keywords[id].children.size > 0 &&
       (decisions[id].reductions.length > 1 || keywordStarts.some((terminal) => hasBit(shifts, terminal))));
 
   /** The entries that come before a state's transitions, and the number of its rule's lookahead set. */
@@ -103,7 +102,7 @@ export function buildActionRows(tables: ParseTables): ActionRows {
     const { entries, set } = reductionsOf(state);
     const { rest } = sharing[shared.id];
     const reduces = immediate ? 2 : Number(defaultRule !== NO_RULE);
-    stateShapes.push(shapes.numberOf([commonRows[shared.id], set, reduces, keywordsOf(id).id]));
+    stateShapes.push(shapes.numberOf([commonRows[shared.id], set, reduces, tables.keywords[id].id]));
     return rows.numberOf(entries.length + rest.length === 0 ? rowOf(own) : mergeRows([entries, rowOf(own), rest]));
   });
 

@@ -150,7 +150,7 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(scanner, features.scanned);
   fill(delimited, features.delimited);
   fill(tokens, features.scanned);
-  fill(tokenMessages, features.scanned && (features.diagnose || features.debug));
+  fill(tokenMessages, features.scanned && features.diagnose);
   fill(debug, features.debug);
   fill(files, features.errorTrace || features.coverage);
   fill(report);

@@ -46,6 +46,7 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     endField: declare(settings.pointerType, 'end'),
     inputValueField: declare(types.spell(types.input), 'input_value'),
     contextType,
+    sizeType: features.freestanding ? `ag_${name}_size_type` : 'size_t',
     ownerType: types.all.length < 256 ? 'unsigned char' : 'int',
     aheadSize: aheadSize(plan),
     messageSize: longestName * LONGEST_UTF8_UNIT + MESSAGE_MARGIN + extraMessageSize(plan),

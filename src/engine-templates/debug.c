@@ -122,7 +122,24 @@ static void ag_tell_here($PCB, const char *ag_verb, const char *ag_text, int ag_
 }
 
 //? if scanned
-#define AG_DETAIL_SIZE (AG_QUOTED_SIZE + 1)
+#define AG_MOST_SPELLED 40
+#define AG_DETAIL_SIZE (4 * AG_MOST_SPELLED + 8)
+
+/* The start of the lookahead's text, as a C string would hold it. */
+static void ag_spell_token($PCB, char *ag_to)
+{
+  long ag_at;
+  *ag_to++ = '"';
+  for (ag_at = 0; ag_at < (PCB).ag_token_length && ag_at < AG_MOST_SPELLED; ag_at++) {
+    int ag_unit = ag_unit_at($pcb, ag_at);
+    if (ag_unit < 0x20 || ag_unit >= 0x7F || ag_unit == '"' || ag_unit == '\\') *ag_to++ = '\\';
+    if (ag_unit >= 7 && ag_unit <= 13) *ag_to++ = "abtnvfr"[ag_unit - 7];
+    else if (ag_unit >= 0x20 && ag_unit < 0x7F) *ag_to++ = (char) ag_unit;
+    else ag_to = ag_spell_number(ag_to, (int) ((unsigned) ag_unit & 0xFF), 8, 3);
+  }
+  /* An ellipsis in UTF-8 says that there is more. */
+  AG_COPY(ag_to, ag_at < (PCB).ag_token_length ? "\"\342\200\246" : "\"\0\0\0", 5);
+}
 //? else
 #define AG_DETAIL_SIZE 32
 //? end
@@ -139,7 +156,7 @@ static void ag_note_shift($PCB, int ag_terminal, int ag_target, char *ag_detail)
 //? if scanned
   if (ag_terminal_traits[ag_terminal] & AG_HAS_PATTERN) {
     ag_detail[0] = ' ';
-    ag_quote_token($pcb, ag_detail + 1);
+    ag_spell_token($pcb, ag_detail + 1);
     return;
   }
 //? end
@@ -153,9 +170,11 @@ static void ag_tell_drop($PCB, int ag_code)
 {
   char ag_spelling[AG_DETAIL_SIZE];
   if (!(PCB).debug) return;
-  ag_spell_code(ag_spelling, ag_code);
   //? if scanned
-  if ((PCB).ag_token_length > 1) ag_quote_token($pcb, ag_spelling);
+  (void) ag_code;
+  ag_spell_token($pcb, ag_spelling);
+  //? else
+  ag_spell_code(ag_spelling, ag_code);
   //? end
   ag_note_place($pcb);
   ag_tell($pcb, "drop ", ag_spelling, "", 0);

@@ -40,7 +40,7 @@ static void ag_bind_names($PCB, $scanType *ag_scan)
   //? else
     /* The buffer may lose the opener before the closer comes. */
     ag_scan->ag_bound_start[ag_name] = ag_kept;
-    for (; ag_start < ag_end && ag_kept < $bufferSize; ag_start++) ag_scan->ag_bound[ag_kept++] = ($unitType) ag_unit_at($pcb, ag_start);
+    for (; ag_start < ag_end && ag_kept < $boundSize; ag_start++) ag_scan->ag_bound[ag_kept++] = ($unitType) ag_unit_at($pcb, ag_start);
     ag_scan->ag_bound_end[ag_name] = ag_kept;
     if (ag_start < ag_end) ag_lack_text($pcb);
   //? end

@@ -4,7 +4,16 @@ $banner
 #define $guard $stamp
 
 //? if spanType || countsUnits
+  //? if freestanding
+#if defined(__SIZE_TYPE__) && !defined(AG_PORTABLE)
+typedef __SIZE_TYPE__ $sizeType;
+#else
 #include <stddef.h>
+typedef size_t $sizeType;
+#endif
+  //? else
+#include <stddef.h>
+  //? end
 
 //? end
 $headerMacros
@@ -28,7 +37,7 @@ $headerMacros
 //? if spanType
 /* Where an element, a rule or a token lies. The offset and the length are in units of input. */
 typedef struct $NAME_span_struct {
-  size_t offset, length;
+  $sizeType offset, length;
   //? if lines
   int line, column, end_line, end_column; /* The end is just past the last character. */
   //? end
@@ -76,7 +85,7 @@ typedef struct ag_$NAME_scan_struct {
   //? if boundClosers
   long ag_step_start, ag_bound_start[$bindingCount], ag_bound_end[$bindingCount];
     //? if !pointer
-  $unitType ag_bound[$bufferSize];
+  $unitType ag_bound[$boundSize];
     //? end
   //? end
 } $scanType;
@@ -155,7 +164,7 @@ typedef struct $NAME_pcb_struct {
   //? end
 //? end
 //? if countsUnits
-  size_t ag_offset;
+  $sizeType ag_offset;
 //? end
 //? if scanned
   int ag_token; /* The lookahead, or -1 if none has been scanned. */

@@ -23,7 +23,6 @@ static void ag_quote_token($PCB, char *ag_to)
   *ag_to++ = '\'';
   *ag_to = '\0';
 }
-//? if diagnose
 
 /* Copies as much of the text as fits before ag_last, and a closing zero, whose place it returns. */
 static char *ag_append(char *ag_to, const char *ag_last, const char *ag_text)
@@ -55,7 +54,7 @@ static const char *ag_describe_token($PCB, int ag_terminal, int ag_code, char *a
   ag_room[3] = '\0';
   return ag_room;
 }
-  //? if expected
+//? if expected
 
 /* Adds what could have been shifted to the message. A list that was cut short would mislead, so a long one is left out. */
 #define AG_MOST_EXPECTED 4
@@ -70,5 +69,4 @@ static void ag_append_expected($PCB)
     ag_to = ag_append(ag_to, ag_last, $displays[ag_tokens[ag_index]]);
   }
 }
-  //? end
 //? end

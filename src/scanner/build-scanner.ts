@@ -14,6 +14,7 @@ import { findBeginnings } from './find-beginnings.js';
 import { findDelimiters } from './find-delimiters.js';
 import { ScannerTooLarge } from './limits.js';
 import { minimize } from './minimize.js';
+import { listPredecessors } from './predecessors.js';
 import { NO_CLASS, type Scanner } from './scanner.js';
 
 export interface ScannerOptions {
@@ -67,16 +68,17 @@ function build(grammar: Grammar, lexicon: Lexicon, { keywords }: ScannerOptions)
   const ambiguities = checkExtents(built, delimited, states);
   if (ambiguities.length > 0) return { diagnostics: ambiguities };
 
+  const predecessors = listPredecessors(states);
   const scanner = {
     alphabet: { ranges, classCount, eof },
-    states: findAhead(states),
+    states: findAhead(states, predecessors),
     start: stateAt(built.start),
     delimited,
     contextual: listContextual(grammar, lexicon),
   };
   if (keywords) return { scanner, diagnostics: [] };
   const hidden = checkHiddenTokens(grammar, lexicon, scanner, determinizer.beatenBy);
-  return { scanner, diagnostics: [...hidden, ...checkRunOnTokens(grammar, scanner, characters)] };
+  return { scanner, diagnostics: [...hidden, ...checkRunOnTokens(grammar, scanner, predecessors, characters)] };
 }
 
 function listContextual({ tokens, terminalCount }: Grammar, lexicon: Lexicon): Map<number, number[]> {

@@ -2,7 +2,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { Grammar, Token } from '../grammar/grammar.js';
 import type { Lexicon } from '../grammar/lexicon.js';
 import { isSure } from './determinize.js';
-import { findIncoming, stepsTo } from './incoming.js';
+import { type Predecessors, stepsTo } from './predecessors.js';
 import { type ClassSet, DEAD_STATE, type Match, type Scanner } from './scanner.js';
 
 /** Warns of each token that can never be the next one. `beatenBy` gives a terminal that won a tie against another. */
@@ -59,13 +59,17 @@ function findWinners({ states, start, delimited }: Scanner, rivals: Map<number, 
 }
 
 /** Warns of each token that has matched in a state from which no `characters` lead to the end of the search. */
-export function checkRunOnTokens({ tokens }: Grammar, { states }: Scanner, characters: ClassSet): Diagnostic[] {
+export function checkRunOnTokens(
+  { tokens }: Grammar,
+  { states }: Scanner,
+  predecessors: Predecessors,
+  characters: ClassSet,
+): Diagnostic[] {
   const stops = [...states.keys()].filter((state) => {
     const { next, matches } = states[state];
     return characters.some((each) => next[each] === DEAD_STATE) || matches[0]?.kind === 'opener';
   });
-  if (stops.length === states.length) return [];
-  const canStop = new Set([...stops, ...stepsTo(findIncoming(states), stops).keys()]);
+  const canStop = new Set([...stops, ...stepsTo(predecessors, stops).keys()]);
   const running = states.flatMap(({ matches }, state) =>
     canStop.has(state) ? [] : matches.flatMap((match) => (match.kind === 'token' ? tokens[match.terminal] : [])),
   );

@@ -6,6 +6,8 @@ import { type ClassSet, DEAD_STATE, type Match, type ScannerState } from './scan
 
 export type PlainState = Omit<ScannerState, 'ahead'>;
 
+const ROWS_AT_ONCE = 128;
+
 /**
  * The subset construction. An item is a node together with its guard: the classes that the `%not` clauses on the way
  * to it forbid next.
@@ -22,6 +24,7 @@ export class Determinizer {
   /** Lists of nodes, each stored once as a shorter list and a last node, so that a transition's target is one number. */
   private readonly lists: { readonly rest: number; readonly node: number; state?: number }[] = [{ rest: 0, node: 0 }];
   private readonly listIds = new Map<number, number>();
+  private rows = new Int32Array(0);
   private finished = 0;
   private steps = 0;
 
@@ -102,9 +105,15 @@ export class Determinizer {
     const unfinished = matches.some((match) => match.kind === 'token' && isSure(match)) ? [] : this.underWay(items);
     this.stateIds.set(key, this.states.length);
     this.itemsOf.push(items);
-    return (
-      this.states.push({ next: new Int32Array(this.classes.classCount).fill(DEAD_STATE), matches, unfinished }) - 1
-    );
+    return this.states.push({ next: this.makeRow(), matches, unfinished }) - 1;
+  }
+
+  /** Rows are cut from larger arrays, since a typed array of its own is slow to make. */
+  private makeRow(): Int32Array {
+    const { classCount } = this.classes;
+    const start = (this.states.length % ROWS_AT_ONCE) * classCount;
+    if (start === 0) this.rows = new Int32Array(ROWS_AT_ONCE * classCount).fill(DEAD_STATE);
+    return this.rows.subarray(start, start + classCount);
   }
 
   private widen(guard: number, set: number | undefined): number {

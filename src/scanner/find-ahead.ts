@@ -1,13 +1,12 @@
 import type { PlainState } from './determinize.js';
-import { findIncoming, stepsTo } from './incoming.js';
+import { type Predecessors, stepsTo } from './predecessors.js';
 import type { Match, ScannerState } from './scanner.js';
 
 /** Tells each state what can still match beyond it, so that no more input is read than settles a match. */
-export function findAhead(states: readonly PlainState[]): ScannerState[] {
-  const incoming = findIncoming(states);
+export function findAhead(states: readonly PlainState[], predecessors: Predecessors): ScannerState[] {
   const before = (test: (match: Match) => boolean) =>
     stepsTo(
-      incoming,
+      predecessors,
       [...states.keys()].filter((state) => states[state].matches.some(test)),
     );
   const token = before((match) => !('terminal' in match && (match.contextual || match.disregarded)));
@@ -23,7 +22,7 @@ export function findAhead(states: readonly PlainState[]): ScannerState[] {
   });
   const contextual = states.map((): number[] => []);
   for (const [terminal, goals] of matchedIn) {
-    for (const state of stepsTo(incoming, goals).keys()) contextual[state].push(terminal);
+    for (const state of stepsTo(predecessors, goals).keys()) contextual[state].push(terminal);
   }
   return states.map(({ next, matches, unfinished }, state) => ({
     next,

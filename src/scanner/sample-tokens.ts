@@ -2,9 +2,9 @@ import { type CharacterSet, difference, intersection, rangeOf, setOf, sizeOf } f
 import type { Grammar } from '../grammar/grammar.js';
 import { withBothCases } from '../grammar/letter-case.js';
 import { Random } from '../trace/testing/random.js';
-import { findIncoming, type Incoming, stepsTo } from './incoming.js';
 import { findBoundTexts } from './match-body.js';
 import { matchToken } from './match-token.js';
+import { listPredecessors, type Predecessors, stepsTo } from './predecessors.js';
 import type { Delimited, Match, Scanner } from './scanner.js';
 import { inputOfCodes, ScannerReader } from './scanner-reader.js';
 
@@ -26,7 +26,7 @@ interface Goal {
 
 /** Makes texts that scan as a given terminal where `eof` follows and no other contextual token takes part. */
 export class TokenSamples {
-  private readonly incoming: Incoming;
+  private readonly predecessors: Predecessors;
   private readonly members: CharacterSet[];
   /** The input classes, by the appeal of their best character. */
   private readonly classes: number[];
@@ -46,7 +46,7 @@ export class TokenSamples {
     );
     this.classes = [...appeal.keys()].filter((each) => appeal[each] >= 0).sort((a, b) => appeal[a] - appeal[b]);
     this.weights = this.members.map((set) => 1 + Math.sqrt(sizeOf(intersection(set, READABLE))));
-    this.incoming = findIncoming(scanner.states);
+    this.predecessors = listPredecessors(scanner.states);
   }
 
   /** Undefined if the terminal never matches. */
@@ -148,7 +148,7 @@ export class TokenSamples {
         const match = matchIn(matches);
         if (match) ends.set(state, match);
       });
-      goal = { ends, steps: stepsTo(this.incoming, [...ends.keys()]) };
+      goal = { ends, steps: stepsTo(this.predecessors, [...ends.keys()]) };
       this.goals.set(key, goal);
     }
     return goal;

@@ -23,6 +23,7 @@ const INPUT = " a ;if 12 {note}!\n(\t;)';\x7f; ((b ?\\;c;";
 test.concurrent.for([
   ['the error token', GRAMMAR.replace('RECOVERY', "error, ';'")],
   ['auto resynch', `${GRAMMAR.replace(' | RECOVERY', '')}\n[ auto resynch ]`],
+  ['scanned tokens', GRAMMAR.replace('RECOVERY', "error, ';'").replace('lexeme', 'scan')],
   ['the traditional engine', `${GRAMMAR.replace(' | RECOVERY', '')}\n[ traditional engine ]`],
 ])('with %s, PCB.debug prints the lines of --steps', async ([, grammar]) => {
   const { run, folder } = await buildProgram(generate('p', grammar), { standard: 'c89' });

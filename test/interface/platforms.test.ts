@@ -14,6 +14,11 @@ eof = 0
 (Tally) text $ -> list, eof
 (Tally) list -> | list:all, item:code = add(all, code);
 (int) item -> 'a-z' | "key" | '(', item:code, ')' = code; | '"', ~(eof + '"')?..., '"'`;
+const SCANNED = `
+[ scan {word}
+contextual {word} ]
+item -> word
+(int) word -> '[', '='?...:level, '[', ~eof?..., ']', level, ']' = 0;`;
 const SUPPLIED = `
 {
 extern void *take(unsigned long);
@@ -25,9 +30,11 @@ const VARIANTS = [
   ['pointer input', 'bounded input'],
   ['event driven', 'input values', 'auto resynch', 'context type = int'],
   ['growable stack', 'debug'],
+  ['spans', 'growable stack', 'debug'],
 ];
 
-const freestanding = (name, ...settings) => generate(name, GRAMMAR + SUPPLIED, ['freestanding', ...settings]);
+const freestanding = (name, ...settings) =>
+  generate(name, GRAMMAR + (settings.includes('spans') ? SCANNED : '') + SUPPLIED, ['freestanding', ...settings]);
 const variants = Object.assign({}, ...VARIANTS.map((settings, index) => freestanding(`p${index}`, ...settings)));
 
 describe.concurrent('a freestanding parser', () => {

@@ -30,3 +30,32 @@ test.each(['pointer', 'event'])(
     expect(logs.flat().filter((log) => log.includes('Unfinished')).length).toBeGreaterThan(GRAMMARS);
   },
 );
+
+test('recovery, spans, case, UTF-8 and wide codes are the same compiled as interpreted', async () => {
+  const grammarWith = (
+    settings: string,
+    recovery = '',
+  ) => `[\n disregard ' ' + '\\n'\n scan {name, string}\n contextual {"be"}\n${settings}\n]
+eof = 0
+text $ -> item?..., eof
+item -> "let", name, "be", {name | string}, ';' = note(item);\n${recovery}
+name -> ('a-z' + 0xE9 + 0x3B1)... = note(name);
+string -> "<<", ~eof?..., ">>"`;
+  const inputs = [
+    'let be be <<a>>;',
+    'LET é be α;\nlet x y z; let a be b;',
+    'let 12 be;\n let a be <<b>',
+    'let; let let; let a be',
+  ];
+  const varied = [
+    grammarWith('utf8\n~case sensitive\nexpected tokens', " -> skipped, ';' = note(skipped);\nskipped -> error"),
+    grammarWith('utf8\nauto resynch\ngrowable stack'),
+    grammarWith('~backtrack\n~default reductions\nexpected tokens\nhidden {name}'),
+  ].map((grammar) => ({ grammar, inputs }));
+  const logs = varied.map(interpret);
+  expect(logs[0][1]).toBe(
+    'name(é) name(α) item(LET é be α;) name(x) name(y) Unexpected name \'y\', expected "BE" at 2:7; name(z) skipped(let x y z;) ' +
+      'name(a) name(b) item(let a be b;) accepted',
+  );
+  expect(await runCompiled(varied, 'stream', { sanitize: 'address,undefined' })).toEqual(logs);
+});

@@ -4,11 +4,13 @@ import type { ParserPlan } from '../parser-plan.js';
 import { makeTokenValue, tokenRuleCases } from './token-rules.js';
 import { displayTableOf } from './write-naming-tables.js';
 
-/** The most of a token's text that a message shows, and a whole character more. */
-const HEAD_SIZE = 36;
+/** The most of a token's text that a message or a debug line shows. */
+const HEAD_SIZE = 40;
 /** Half of this holds a head. */
 const SMALLEST_BUFFER = 128;
 const LONGEST_CHARACTER = 4;
+/** For the text of an opener's bound names, whatever the size of the buffer. */
+const BOUND_SIZES = { least: 256, most: 4096 };
 const CONTEXTS_KEPT = 64;
 
 /** Room for a token's quoted text, and for the words between the names. */
@@ -59,7 +61,7 @@ export function scannerSlots(plan: ParserPlan): TemplateValues['slots'] {
     makeTokenValue: makeTokenValue(plan),
 
     unitType: features.wideUnits ? 'int' : 'unsigned char',
-    bufferSize: tokenBufferSize,
+    boundSize: Math.min(Math.max(tokenBufferSize, BOUND_SIZES.least), BOUND_SIZES.most),
     // The character that ends a token is in the buffer too.
     bufferCapacity: Math.max(tokenBufferSize + LONGEST_CHARACTER, SMALLEST_BUFFER),
     headSize: HEAD_SIZE,

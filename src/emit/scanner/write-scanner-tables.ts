@@ -1,5 +1,5 @@
 import { NO_TOKEN, type Token } from '../../grammar/grammar.js';
-import { findIncoming, stepsTo } from '../../scanner/incoming.js';
+import { listPredecessors, stepsTo } from '../../scanner/predecessors.js';
 import type { ClassSet, Delimited } from '../../scanner/scanner.js';
 import type { CodeWriter } from '../code-writer.js';
 import { DistinctLists, joinLists } from '../pack-rows.js';
@@ -111,7 +111,7 @@ function findReadingStates(plan: ParserPlan, { automaton: { states, delimited },
     ),
   );
   for (const state of inBodies) for (const next of states[state].next) inBodies.add(next);
-  return new Set([...ends, ...stepsTo(findIncoming(states), ends).keys(), ...inBodies]);
+  return new Set([...ends, ...stepsTo(listPredecessors(states), ends).keys(), ...inBodies]);
 }
 
 function writeTerminalTables(writer: CodeWriter, plan: ParserPlan, { automaton, rules }: ScannerPlan): void {
