@@ -31,7 +31,7 @@ test.each(['pointer', 'event'])(
   },
 );
 
-test('recovery, spans, case, UTF-8 and wide codes are the same compiled as interpreted', async () => {
+test('recovery, spans, case, UTF-8 and hidden tokens are the same compiled as interpreted', async () => {
   const grammarWith = (
     settings: string,
     recovery = '',
@@ -58,4 +58,5 @@ string -> "<<", ~eof?..., ">>"`;
       'name(a) name(b) item(let a be b;) accepted',
   );
   expect(await runCompiled(varied, 'stream', { sanitize: 'address,undefined' })).toEqual(logs);
+  expect(await runCompiled(varied, 'pointer')).toEqual(logs);
 });
