@@ -15,6 +15,7 @@ export interface Difference {
 const KEEPS_STACK = [ORACLE, 'tables'];
 const withoutStack = (log: string) => log.replace(/\^[^\t]*/g, '');
 const asInterpreted = (log: string) => log.replace(/\t?\|[^\t]*/g, '');
+const upToFirstError = (log: string) => log.replace(/(\terror [^\t]*)\t.*/, '$1');
 
 /** Stopping and going on again must not show. */
 const isInterpretable = ({ source }: Case, { whims }: Run) =>
@@ -22,13 +23,13 @@ const isInterpretable = ({ source }: Case, { whims }: Run) =>
 
 function checkOracle(each: Case, run: Run, fullLog: string) {
   if (!isInterpretable(each, run) || KNOWN_FAULTS.echoesPassLines(each.tables.grammar, run.bytes)) return undefined;
-  const { log: expected, depth, isEndless } = each.interpret(run.bytes);
   const { growableStack, parserStackLimit, parserStackSize, tokenBufferSize } = each.tables.grammar.settings;
-  const log = asInterpreted(fullLog);
-  // The interpreter has no stack to overflow, and no buffer.
   const { isScanned, isPointer } = each.source.setup;
+  const { log: interpreted, depth, isEndless } = each.interpret(run.bytes);
+  // The interpreter has no stack to overflow, and no buffer. Recovery cannot go back over unmatched text that outgrew it.
   const mayFillBuffer = isScanned && !isPointer && run.bytes.length >= tokenBufferSize;
   const mayOverflow = isEndless || mayFillBuffer || depth > (growableStack ? parserStackLimit : parserStackSize);
+  const [log, expected] = [asInterpreted(fullLog), interpreted].map(mayFillBuffer ? upToFirstError : String);
   const [before, overflow] = log.split('\toverflow');
   const agrees = overflow !== undefined && mayOverflow ? isEndless || expected.startsWith(before) : log === expected;
   return agrees ? undefined : { log, against: 'interpreter', expected };
