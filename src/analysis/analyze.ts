@@ -4,6 +4,7 @@ import type { Scanner } from '../scanner/scanner.js';
 import type { Automaton } from './automaton.js';
 import { type AutomatonOptions, buildAutomaton } from './build-automaton.js';
 import { computeLookaheads, type Lookaheads } from './compute-lookaheads.js';
+import { splitStates } from './ielr/split-states.js';
 import { Items } from './items.js';
 import type { ParseTables } from './parse-tables.js';
 import { type Conflict, resolveConflicts } from './resolve-conflicts.js';
@@ -18,25 +19,34 @@ export interface Analysis {
   readonly nullable: Uint8Array;
 }
 
+export interface AnalysisOptions extends AutomatonOptions {
+  /** What `ielr` may spend. It is left with the rest. */
+  readonly allowance?: { work: number };
+}
+
 const SPARE_EOF_SHIFTS = 8;
 
 /** Resolves each conflict and returns the tables that every engine executes. Throws `AutomatonTooLarge`. */
 export function analyze(
   grammar: Grammar,
-  options: AutomatonOptions = {},
+  options: AnalysisOptions = {},
   scanner = buildScanner(grammar).scanner,
 ): Analysis {
   const nullable = findNullable(grammar);
-  const automaton = buildAutomaton(grammar, options);
-  return decide(grammar, automaton, computeLookaheads(grammar, automaton, nullable), nullable, scanner);
+  const cores = buildAutomaton(grammar, options);
+  const merged = computeLookaheads(grammar, cores, nullable);
+  const automaton = grammar.settings.ielr ? splitStates(grammar, cores, merged, nullable, options.allowance) : cores;
+  const lookaheads = automaton === cores ? merged : computeLookaheads(grammar, automaton, nullable);
+  return decide(grammar, automaton, lookaheads, nullable, scanner);
 }
 
 /**
  * A quicker `analyze` for a grammar that differs from an analysed one only in what settles conflicts and matches
- * keywords. Undefined if it differs in more.
+ * keywords. Undefined if it differs in more, or with `ielr`, where those settings decide which states are split.
  */
 export function reanalyze({ tables, lookaheads, nullable }: Analysis, grammar: Grammar): Analysis | undefined {
-  if (!hasSameStates(tables.grammar, grammar)) return undefined;
+  if (grammar.settings.ielr || tables.grammar.settings.ielr || !hasSameStates(tables.grammar, grammar))
+    return undefined;
   const { states, sharedTransitions } = tables.automaton;
   const sticky = new Set<number>();
   for (const { symbols, targets } of [...states.map(({ own }) => own), ...sharedTransitions]) {

@@ -15,8 +15,10 @@ export interface Closure {
   /** The first item of each of their rules, in rising order. */
   readonly items: readonly number[];
   readonly emptyRules: readonly number[];
-  /** For each symbol, what those of `items` that can advance over it become. */
-  readonly advances: ReadonlyMap<number, readonly number[]>;
+  /** What they can advance over, in rising order. */
+  readonly symbols: readonly number[];
+  /** For each of `symbols`, what the items that advance over it become. */
+  readonly advances: readonly (readonly number[])[];
 }
 
 /** Transitions that only the closure brings. In a large grammar these are most of them, and many states have the same. */
@@ -40,7 +42,7 @@ export interface State {
   readonly sticky: boolean;
 }
 
-/** The LR(0) automaton. */
+/** The LR(0) automaton. With `ielr`, several states may have one kernel. */
 export interface Automaton {
   readonly items: Items;
   readonly states: readonly State[];
@@ -58,6 +60,18 @@ export function indexIn(rising: readonly number[], value: number): number {
     else return middle;
   }
   return -1;
+}
+
+export function advancesOver({ symbols, advances }: Closure, symbol: number): readonly number[] {
+  const index = indexIn(symbols, symbol);
+  return index < 0 ? [] : advances[index];
+}
+
+/** The items that a state could reduce by, in the order of their rules. */
+export function completedItems({ items }: Automaton, { kernel, closure }: State): number[] {
+  const completed = kernel.filter((item) => items.next(item) === undefined);
+  if (closure.emptyRules.length === 0) return completed;
+  return completed.concat(closure.emptyRules.map((rule) => items.first(rule))).sort((a, b) => a - b);
 }
 
 /** The state that `symbol` leads to, or 0 if none: no transition enters the start state. */

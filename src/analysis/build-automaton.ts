@@ -1,5 +1,13 @@
 import { type Grammar, NO_TOKEN } from '../grammar/grammar.js';
-import type { Automaton, Closure, SharedTransitions, State, Transitions } from './automaton.js';
+import {
+  type Automaton,
+  advancesOver,
+  type Closure,
+  type SharedTransitions,
+  type State,
+  type Transitions,
+} from './automaton.js';
+import { closureMaker } from './build-closure.js';
 import { Items } from './items.js';
 import { AutomatonTooLarge, MOST_ITEMS, MOST_STATES } from './limits.js';
 
@@ -33,12 +41,14 @@ class AutomatonBuilder {
   private readonly stateOfKernel = new Map<string, number>();
   private readonly closures = new Map<string, Closure>();
   private readonly sharedByKey = new Map<string, SharedTransitions>();
+  private readonly makeClosure: (expected: readonly number[]) => Closure;
   private readonly bare: SharedTransitions;
   private itemsHandled = 0;
 
   constructor(private readonly grammar: Grammar) {
     this.items = new Items(grammar);
     this.stateOfItem = new Int32Array(this.items.count);
+    this.makeClosure = closureMaker(grammar, this.items);
     this.bare = { id: 0, closure: this.closureOf([]), ...NO_TRANSITIONS };
     this.sharedTransitions.push(this.bare);
     this.stateFor([this.items.first(grammar.rules.length - 1)], 0, NO_TOKEN);
@@ -58,8 +68,12 @@ class AutomatonBuilder {
     const closure = expected.length === 0 ? this.bare.closure : this.closureOf(expected);
     const targets = symbols.map((symbol) => {
       const fromKernel = advances.get(symbol) ?? [];
-      const fromClosure = closure.advances.get(symbol);
-      return this.stateFor(fromClosure ? fromKernel.concat(fromClosure).sort(rising) : fromKernel, state.id, symbol);
+      const fromClosure = advancesOver(closure, symbol);
+      return this.stateFor(
+        fromClosure.length > 0 ? fromKernel.concat(fromClosure).sort(rising) : fromKernel,
+        state.id,
+        symbol,
+      );
     });
     state.closure = closure;
     state.own = { symbols, targets };
@@ -68,12 +82,18 @@ class AutomatonBuilder {
   }
 
   private sharedFor({ id, closure, own }: State, expected: readonly number[]): SharedTransitions {
-    const taken = new Set(own.symbols.filter((symbol) => closure.advances.has(symbol)));
-    const key = `${expected.join()} ${[...taken].join()}`;
+    const taken = own.symbols.filter((symbol) => advancesOver(closure, symbol).length > 0);
+    const key = `${expected.join()} ${taken.join()}`;
     let shared = this.sharedByKey.get(key);
     if (shared === undefined) {
-      const symbols = [...closure.advances.keys()].filter((symbol) => !taken.has(symbol)).sort(rising);
-      const targets = symbols.map((symbol) => this.stateFor(closure.advances.get(symbol) ?? [], id, symbol));
+      const symbols: number[] = [];
+      const targets: number[] = [];
+      for (let index = 0; index < closure.symbols.length; index++) {
+        const symbol = closure.symbols[index];
+        if (symbol === taken[index - symbols.length]) continue;
+        symbols.push(symbol);
+        targets.push(this.stateFor(closure.advances[index], id, symbol));
+      }
       shared = { id: this.sharedTransitions.length, closure, symbols, targets };
       this.sharedTransitions.push(shared);
       this.sharedByKey.set(key, shared);
@@ -86,27 +106,9 @@ class AutomatonBuilder {
     const known = this.closures.get(key);
     if (known) return known;
 
-    const { rules, rulesOf, terminalCount } = this.grammar;
-    const nonterminals = new Map(expected.map((symbol, place) => [symbol, place]));
-    const included = new Set<number>();
-    for (const nonterminal of nonterminals.keys()) {
-      for (const rule of rulesOf[nonterminal]) {
-        included.add(rule);
-        for (const symbol of rules[rule].elements.at(0)?.symbols ?? []) {
-          if (symbol >= terminalCount && !nonterminals.has(symbol)) nonterminals.set(symbol, nonterminals.size);
-        }
-      }
-    }
-    const ordered = [...included].sort(rising);
-    const items = ordered.map((rule) => this.items.first(rule));
-    const advances = new Map<number, number[]>();
-    for (const item of items) {
-      const symbols = this.items.next(item)?.symbols ?? [];
-      for (const symbol of symbols) if (!advances.get(symbol)?.push(item + 1)) advances.set(symbol, [item + 1]);
-      this.charge(CLOSURE_ITEM_WEIGHT * (symbols.length + 1), item);
-    }
-    const emptyRules = ordered.filter((rule) => rules[rule].elements.length === 0);
-    const closure = { nonterminals, items, emptyRules, advances };
+    const closure = this.makeClosure(expected);
+    const size = closure.advances.reduce((sum, { length }) => sum + length, closure.items.length);
+    this.charge(CLOSURE_ITEM_WEIGHT * size, closure.items.at(-1) ?? 0);
     this.closures.set(key, closure);
     return closure;
   }

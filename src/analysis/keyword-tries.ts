@@ -11,24 +11,35 @@ interface OpenNode {
 export class KeywordTries {
   readonly nodes: KeywordNode[] = [];
   private readonly byShape = new Map<string, KeywordNode>();
-  private readonly byList = new Map<string, KeywordNode>();
+  private readonly byList = new Map<string, OpenNode>();
 
   constructor(private readonly tokens: readonly Token[]) {
     this.rootOf([]);
   }
 
+  /** Long lists differ in a few words, so the part under each first character is remembered. */
   rootOf(keywords: readonly number[]): KeywordNode {
-    const key = keywords.join();
-    const root = this.byList.get(key) ?? this.build(keywords);
-    this.byList.set(key, root);
-    return root;
+    const byFirst = new Map<number, number[]>();
+    for (const keyword of keywords) {
+      const first = this.tokens[keyword].codes?.[0] ?? 0;
+      if (!byFirst.get(first)?.push(keyword)) byFirst.set(first, [keyword]);
+    }
+    const children = new Map<number, OpenNode>();
+    for (const [first, alike] of byFirst) {
+      const key = alike.join();
+      const child = this.byList.get(key) ?? this.build(alike);
+      this.byList.set(key, child);
+      children.set(first, child);
+    }
+    return this.intern({ keyword: NO_TOKEN, children });
   }
 
-  private build(keywords: readonly number[]): KeywordNode {
+  /** The trie of what follows the first character, which the keywords share. */
+  private build(keywords: readonly number[]): OpenNode {
     const open: OpenNode[] = [{ keyword: NO_TOKEN, children: new Map() }];
     for (const keyword of keywords) {
       let node = open[0];
-      for (const code of this.tokens[keyword].codes ?? []) {
+      for (const code of this.tokens[keyword].codes?.slice(1) ?? []) {
         const child = node.children.get(code) ?? open[open.push({ keyword: NO_TOKEN, children: new Map() }) - 1];
         node.children.set(code, child);
         node = child;
@@ -36,8 +47,8 @@ export class KeywordTries {
       node.keyword = keyword;
     }
     // A child is made after its parent, so going backwards finishes children first.
-    for (let index = open.length - 1; index > 0; index--) open[index].finished = this.intern(open[index]);
-    return this.intern(open[0]);
+    for (let index = open.length - 1; index >= 0; index--) open[index].finished = this.intern(open[index]);
+    return open[0];
   }
 
   private intern({ keyword, children }: OpenNode): KeywordNode {

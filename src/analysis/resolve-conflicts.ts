@@ -1,20 +1,9 @@
-import type { Grammar, Rule } from '../grammar/grammar.js';
-import type { Automaton, State } from './automaton.js';
+import type { Grammar } from '../grammar/grammar.js';
+import { type Automaton, completedItems, type State } from './automaton.js';
 import { addAll, type Bitset, clearBit, hasBit, membersOf, setBit, wordsFor } from './bitset.js';
 import { ANY_INPUT, type Lookaheads } from './compute-lookaheads.js';
+import { type ConflictReason, Judge } from './judge.js';
 import { type Action, type Decisions, FORBIDDEN, NO_RULE, type Reduction } from './parse-tables.js';
-import { findExtensions } from './subgrammars.js';
-import { findFirstSets } from './token-properties.js';
-
-/** `unresolved` is a conflict to warn of; the others name what the grammar said to settle it. */
-export type ConflictReason =
-  | 'unresolved'
-  | 'precedence'
-  | 'explicit white space'
-  | 'sticky'
-  | 'white space'
-  | 'distinguish lexemes'
-  | 'subgrammar';
 
 /** In `state`, `rule` could be reduced on each of `terminals`, and so could something else be done. */
 export interface Conflict {
@@ -29,15 +18,12 @@ export interface Conflict {
   readonly reason: ConflictReason;
 }
 
-type Verdict = Pick<Conflict, 'taken' | 'reason'>;
-
 export interface Resolution {
   readonly decisions: Decisions[];
   readonly conflicts: Conflict[];
 }
 
 const ONLY_SHIFTS: Decisions = { immediate: false, defaultRule: NO_RULE, reductions: [], overrides: undefined };
-const TAKEN_AT_EQUAL_LEVEL = { left: 'reduce', right: 'shift', nonassoc: 'error' } as const;
 
 /** Decides what each state does on each terminal, and records every choice that had to be made. */
 export function resolveConflicts(
@@ -65,23 +51,22 @@ export function findShiftSets({ terminalCount }: Grammar, { sharedTransitions }:
 class Resolver {
   readonly conflicts: Conflict[] = [];
   private readonly shiftsOf: (state: State) => Bitset;
-  private readonly extensionOf: (subgrammar: number) => Bitset;
-  private beginsDisregarded?: Bitset;
+  private readonly judge: Judge;
 
   constructor(
     private readonly grammar: Grammar,
     private readonly automaton: Automaton,
     private readonly lookaheads: Lookaheads,
-    private readonly nullable: Uint8Array,
+    nullable: Uint8Array,
   ) {
     this.shiftsOf = findShiftSets(grammar, automaton);
-    this.extensionOf = findExtensions(grammar, nullable);
+    this.judge = new Judge(grammar, automaton, nullable);
   }
 
   decide(state: State): Decisions {
     const { items } = this.automaton;
-    const completed = state.kernel.filter((item) => items.next(item) === undefined);
-    if (completed.length === 1 && state.kernel.length === 1) {
+    const completed = completedItems(this.automaton, state);
+    if (completed.length === 1 && state.kernel.length === 1 && completed[0] === state.kernel[0]) {
       return {
         immediate: true,
         defaultRule: items.rule(completed[0]).id,
@@ -89,12 +74,12 @@ class Resolver {
         overrides: undefined,
       };
     }
-    for (const rule of state.closure.emptyRules) completed.push(items.first(rule));
     if (completed.length === 0) return ONLY_SHIFTS;
 
-    const reductions = completed
-      .sort((a, b) => a - b)
-      .map((item) => ({ rule: items.rule(item).id, lookahead: this.lookaheads.of(state.id, item) }));
+    const reductions = completed.map((item) => ({
+      rule: items.rule(item).id,
+      lookahead: this.lookaheads.of(state.id, item),
+    }));
     if (reductions.length > 1) this.resolveBetweenReductions(state, reductions);
     const onAnyInput = reductions.find(({ lookahead }) => hasBit(lookahead, ANY_INPUT));
     if (onAnyInput) clearBit(onAnyInput.lookahead, ANY_INPUT);
@@ -140,7 +125,7 @@ class Resolver {
     for (const { rule, lookahead } of reductions) {
       const alike: (Conflict & { terminals: number[] })[] = [];
       for (const terminal of membersOf(lookahead, shifts)) {
-        const { taken, reason } = this.judge(state, this.grammar.rules[rule], terminal);
+        const { taken, reason } = this.judge.between(state, this.grammar.rules[rule], terminal);
         if (taken !== 'reduce') clearBit(lookahead, terminal);
         if (taken === 'error') overrides = (overrides ?? new Map()).set(terminal, FORBIDDEN);
         const group = alike.find((conflict) => conflict.taken === taken && conflict.reason === reason);
@@ -150,40 +135,5 @@ class Resolver {
       this.conflicts.push(...alike);
     }
     return overrides;
-  }
-
-  /** Between shifting `terminal` and reducing `rule`, the first test that applies decides. */
-  private judge(state: State, rule: Rule, terminal: number): Verdict {
-    const { tokens, skipping, settings } = this.grammar;
-    const { precedence, disregarded } = tokens[terminal];
-    if (rule.precedence && precedence) {
-      const taken = rule.precedence.level > precedence.level ? 'reduce' : 'shift';
-      const isEqual = rule.precedence.level === precedence.level;
-      return { taken: isEqual ? TAKEN_AT_EQUAL_LEVEL[precedence.associativity] : taken, reason: 'precedence' };
-    }
-    if (state.sticky) return { taken: 'shift', reason: 'sticky' };
-    if (skipping && (rule.lefts[0] === skipping.skip || rule.lefts[0] === skipping.run)) {
-      if (rule.elements.length === 0 && disregarded && this.awaitsImpliedSkip(state)) {
-        return { taken: 'reduce', reason: 'explicit white space' };
-      }
-      this.beginsDisregarded ??= findFirstSets(this.grammar, this.nullable)(skipping.disregarded);
-      if (hasBit(this.beginsDisregarded, terminal)) return { taken: 'shift', reason: 'white space' };
-      if (settings.distinguishLexemes) return { taken: 'shift', reason: 'distinguish lexemes' };
-    }
-    return { taken: 'shift', reason: this.extendsSubgrammar(state, terminal) ? 'subgrammar' : 'unresolved' };
-  }
-
-  /** Whether a wrapper or the goal, and not a rule of the author's, has its dot before skip. */
-  private awaitsImpliedSkip({ kernel }: State): boolean {
-    const { items } = this.automaton;
-    return kernel.some((item) => {
-      const { kind } = this.grammar.tokens[items.rule(item).lefts[0]];
-      return (kind === 'wrapper' || kind === 'goal') && items.next(item)?.token === this.grammar.skipping?.skip;
-    });
-  }
-
-  /** Whether a left-recursive subgrammar that has just been read can go on with `terminal`. */
-  private extendsSubgrammar({ symbol }: State, terminal: number): boolean {
-    return this.grammar.tokens[symbol].subgrammar && hasBit(this.extensionOf(symbol), terminal);
   }
 }

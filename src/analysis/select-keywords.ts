@@ -3,7 +3,14 @@ import { type Grammar, NO_TOKEN } from '../grammar/grammar.js';
 import type { Automaton, State } from './automaton.js';
 import { addAll, type Bitset, clearBit, membersOf, setBit, wordsFor } from './bitset.js';
 import { KeywordTries } from './keyword-tries.js';
-import { type Decisions, explicitAction, isShift, NO_ACTION, type ParseTables } from './parse-tables.js';
+import {
+  type Decisions,
+  explicitAction,
+  isShift,
+  type KeywordNode,
+  NO_ACTION,
+  type ParseTables,
+} from './parse-tables.js';
 import { findShiftSets } from './resolve-conflicts.js';
 
 type Tables = Pick<ParseTables, 'grammar' | 'automaton' | 'decisions'>;
@@ -29,28 +36,36 @@ export function selectKeywords(
   const tables = { grammar, automaton, decisions: resolved };
   const decisions = automaton.states.map((state) => dropKeywords(tables, state, isKeyword));
   const shiftsOf = findShiftSets(grammar, automaton);
+  const roots = new Map<string, KeywordNode>();
   const keywords = automaton.states.map((state) => {
     const { immediate, reductions, overrides } = decisions[state.id];
     if (immediate) return tries.nodes[0];
     const wanted = shiftsOf(state);
     for (const { lookahead } of reductions) addAll(wanted, lookahead);
     for (const [terminal, action] of overrides ?? []) if (action === NO_ACTION) clearBit(wanted, terminal);
-    return tries.rootOf(membersOf(wanted, isKeyword));
+    const key = wanted.map((word, index) => word & isKeyword[index]).join();
+    const root = roots.get(key) ?? tries.rootOf(membersOf(wanted, isKeyword));
+    roots.set(key, root);
+    return root;
   });
   return { decisions, keywords, keywordNodes: tries.nodes };
 }
 
-/** Where a token is meant to run on, a keyword must not cut it short. */
-function dropKeywords(tables: Tables, { id, sticky }: State, isKeyword: Bitset): Decisions {
+/** Where a token is meant to run on, a keyword must not cut it short by making this reduction. */
+export function dropsKeywords({ rules, skipping, settings }: Grammar, { sticky }: State, rule: number): boolean {
+  const { lefts, elements } = rules[rule];
+  return sticky || (settings.distinguishLexemes && lefts[0] === skipping?.skip && elements.length === 0);
+}
+
+function dropKeywords(tables: Tables, state: State, isKeyword: Bitset): Decisions {
   const { grammar } = tables;
+  const { id } = state;
   const decisions = tables.decisions[id];
-  const isEmptySkip = (rule: number) =>
-    grammar.rules[rule].lefts[0] === grammar.skipping?.skip && grammar.rules[rule].elements.length === 0;
   const runsOn = (keyword: number) =>
     isShift(explicitAction(tables, id, terminalOfCode(grammar, grammar.tokens[keyword].codes?.[0] ?? 0)));
 
   const dropped = decisions.reductions
-    .filter(({ rule }) => sticky || (grammar.settings.distinguishLexemes && isEmptySkip(rule)))
+    .filter(({ rule }) => dropsKeywords(grammar, state, rule))
     .flatMap(({ lookahead }) => membersOf(lookahead, isKeyword).filter(runsOn));
   if (dropped.length === 0) return decisions;
 

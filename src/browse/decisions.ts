@@ -1,7 +1,8 @@
 // What a state does, and why, in words.
 import { targetOf } from '../analysis/automaton.js';
+import type { ConflictReason } from '../analysis/judge.js';
 import { type Action, FORBIDDEN, isReduction, isShift, reducedRule } from '../analysis/parse-tables.js';
-import type { Conflict, ConflictReason } from '../analysis/resolve-conflicts.js';
+import type { Conflict } from '../analysis/resolve-conflicts.js';
 import type { Grammar, Precedence } from '../grammar/grammar.js';
 import type { Catalog } from './catalog.js';
 import { lineCell, numberedRuleCell, tokenCell } from './notation.js';

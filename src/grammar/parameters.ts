@@ -56,6 +56,7 @@ export const PARAMETERS: readonly ParameterDefinition[] = [
   { name: 'grammar token', key: 'grammarToken', kind: 'token', default: 'grammar' },
   { name: 'growable stack', key: 'growableStack', kind: 'switch', default: false },
   { name: 'header file name', key: 'headerFileName', kind: 'file', default: '#.h' },
+  { name: 'ielr', key: 'ielr', kind: 'switch', default: false },
   { name: 'input values', key: 'inputValues', kind: 'switch', default: false },
   { name: 'iso latin 1', key: 'isoLatin1', kind: 'switch', default: true },
   { name: 'line numbers', key: 'lineNumbers', kind: 'switch', default: false },

@@ -38,6 +38,7 @@ export interface Settings {
   readonly grammarToken: string;
   readonly growableStack: boolean;
   readonly headerFileName: string;
+  readonly ielr: boolean;
   readonly inputValues: boolean;
   readonly isoLatin1: boolean;
   readonly lineNumbers: boolean;

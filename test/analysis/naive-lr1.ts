@@ -4,7 +4,7 @@ import type { Grammar } from '../../src/grammar/grammar.js';
 export const ANYTHING = 0;
 
 /** An item as `rule.dot`, with its lookaheads. */
-export type Lr1State = Map<string, Set<number>>;
+export type Lr1State = Map<string, Set<number>> & { next?: Map<number, Lr1State> };
 
 /** The canonical LR(1) states, straight from the textbook. It shares no code with the analysis. */
 export function canonicalStates({ rules, terminalCount, symbolCount }: Grammar): Lr1State[] {
@@ -50,7 +50,7 @@ export function canonicalStates({ rules, terminalCount, symbolCount }: Grammar):
       .sort()
       .join(' ');
 
-  const start = close(new Map([[`${rules.length - 1}.0`, new Set([ANYTHING])]]));
+  const start: Lr1State = close(new Map([[`${rules.length - 1}.0`, new Set([ANYTHING])]]));
   const states = new Map([[keyOf(start), start]]);
   for (const state of states.values()) {
     const kernels = new Map<number, Lr1State>();
@@ -60,10 +60,47 @@ export function canonicalStates({ rules, terminalCount, symbolCount }: Grammar):
         kernels.set(symbol, (kernels.get(symbol) ?? new Map()).set(`${rule}.${dot + 1}`, lookaheads));
       }
     }
-    for (const kernel of kernels.values()) {
-      const next = close(kernel);
-      if (!states.has(keyOf(next))) states.set(keyOf(next), next);
+    state.next = new Map();
+    for (const [symbol, kernel] of kernels) {
+      const key = keyOf(close(kernel));
+      if (!states.has(key)) states.set(key, kernel);
+      state.next.set(symbol, states.get(key));
     }
   }
   return [...states.values()];
+}
+
+/** The rules that a state could reduce on a terminal, earliest first. */
+export function reductionsOn({ rules }: Grammar, state: Lr1State, terminal: number): number[] {
+  return rules.filter(({ id, elements }) => state.get(`${id}.${elements.length}`)?.has(terminal)).map(({ id }) => id);
+}
+
+/** `shift`, `error`, a rule or undefined, for a grammar in which only precedence and `sticky` settle conflicts. */
+function actionOn(grammar: Grammar, state: Lr1State, terminal: number, isSticky: boolean) {
+  const [rule] = reductionsOn(grammar, state, terminal);
+  const { precedence, codes } = grammar.tokens[terminal];
+  let action: string | number | undefined = state.next.has(terminal) ? 'shift' : rule;
+  const own = grammar.rules[rule]?.precedence;
+  if (action === 'shift' && own && precedence && own.level >= precedence.level) {
+    action = own.level > precedence.level ? rule : { left: rule, right: 'shift', nonassoc: 'error' }[own.associativity];
+  }
+  const isDropped = isSticky && codes && action === rule;
+  return isDropped && actionOn(grammar, state, classOf(grammar, codes[0]), false) === 'shift' ? undefined : action;
+}
+
+const classOf = ({ codeRanges }: Grammar, code: number) =>
+  codeRanges.find(({ low, high }) => low <= code && code <= high)?.terminal ?? ANYTHING;
+
+/** What a state does before some input, and on which terminal. Both are undefined if it has no action. */
+export function decide(grammar: Grammar, state: Lr1State, codes: readonly number[], isSticky: boolean) {
+  const isGuarded = ({ guard = [], codes: { length } }) =>
+    guard.some(({ low, high }) => low <= codes[length] && codes[length] <= high);
+  const keywords = grammar.tokens
+    .filter((token) => token.codes?.every((code, index) => code === codes[index]) && !isGuarded(token))
+    .sort((a, b) => b.codes.length - a.codes.length);
+  for (const terminal of [...keywords.map(({ id }) => id), classOf(grammar, codes[0] ?? -1), ANYTHING]) {
+    const action = actionOn(grammar, state, terminal, isSticky);
+    if (action !== undefined) return { action, terminal };
+  }
+  return {};
 }
