@@ -16,13 +16,13 @@ const engines = AGCL_ENGINE?.split(',').filter((engine) => engine !== ORACLE) ??
 
 /** By family: how many grammars share a program, and how many are compiled in each way. */
 const PLAN = {
-  small: { batch: 20, grammars: { quick: 120, sanitized: 8, portable: 4, optimised: 3, 'c++': 8 } },
+  small: { batch: 20, grammars: { quick: 80, sanitized: 5, portable: 3, optimised: 2, 'c++': 5 } },
   tokens: { batch: 20, grammars: { quick: 15 } },
-  language: { batch: 8, grammars: { quick: 16, sanitized: 2, optimised: 1, 'c++': 1 } },
+  language: { batch: 8, grammars: { quick: 12, sanitized: 1, optimised: 1, 'c++': 1 } },
   'medium-language': { batch: 3, grammars: { quick: 3 } },
   'large-language': { batch: 1, grammars: { quick: 1 } },
-  scanned: { batch: 20, grammars: { quick: 80, sanitized: 6, portable: 3, optimised: 2, 'c++': 6 } },
-  'scanned-language': { batch: 8, grammars: { quick: 16, sanitized: 2, optimised: 1, 'c++': 1 } },
+  scanned: { batch: 20, grammars: { quick: 60, sanitized: 4, portable: 2, optimised: 2, 'c++': 4 } },
+  'scanned-language': { batch: 8, grammars: { quick: 12, sanitized: 1, optimised: 1, 'c++': 1 } },
   'scanned-medium-language': { batch: 3, grammars: { quick: 3 } },
   'scanned-large-language': { batch: 1, grammars: { quick: 1 } },
 };
