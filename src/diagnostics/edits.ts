@@ -20,7 +20,11 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   );
 }
 
-/** The fix for a slip of the pen. */
-export function replaceWith(span: Span, text: string): QuickFix[] {
-  return [{ title: `Change to \`${text}\``, edits: [{ span, text }] }];
+export function oneEdit(title: string, span: Span, text: string): QuickFix[] {
+  return [{ title, edits: [{ span, text }] }];
+}
+
+/** The fix for a slip of the pen, if what was meant is known. */
+export function replaceWith(span: Span, text: string | undefined): QuickFix[] {
+  return text === undefined ? [] : oneEdit(`Change to \`${text}\``, span, text);
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
+import { addSetting } from '../syntax/add-statements.js';
 import { codePointName } from '../syntax/characters.js';
 import type { Expression, SyntaxFile, WrittenCharacter } from '../syntax/syntax-file.js';
 import { windows1252Byte } from '../syntax/windows-1252.js';
@@ -39,7 +40,9 @@ export function findUniverse(syntax: SyntaxFile, settings: Settings, diagnostics
     if (expression.kind === 'name') return;
     const characters = charactersOf(expression);
     for (const character of characters) widen(codeOf(character, settings));
-    if (!settings.utf8) diagnostics.push(...checkNonAscii(characters, expression.span));
+    for (const found of settings.utf8 ? [] : checkNonAscii(characters, expression.span)) {
+      diagnostics.push({ ...found, quickFixes: [{ title: 'Add `[ utf8 ]`', edits: [addSetting(syntax, 'utf8')] }] });
+    }
   });
   for (const attribute of syntax.attributes) {
     if (attribute.kind === 'enum') for (const { code } of attribute.members) widen(code);

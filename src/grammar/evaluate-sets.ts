@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { replaceWith } from '../diagnostics/edits.js';
 import { nearestName } from '../diagnostics/nearest-name.js';
 import { MAX_MESSAGES } from '../syntax/limits.js';
 import type { Combination, Expression } from '../syntax/syntax-file.js';
@@ -75,8 +76,11 @@ export function evaluateSets(
 }
 
 export function notASet(expression: Expression, names: Names): Diagnostic {
-  const report = (subject: string, fix: string): Diagnostic =>
-    diagnostic('not-a-set', expression.span, `${subject} cannot stand in a set expression`, { fix });
+  const report = (subject: string, fix: string, meant?: string): Diagnostic =>
+    diagnostic('not-a-set', expression.span, `${subject} cannot stand in a set expression`, {
+      fix,
+      quickFixes: replaceWith(expression.span, meant),
+    });
   const useChoice = 'Write the alternatives with `|`, as in `{a | b}`.';
   if (expression.kind !== 'name') {
     return report(expression.kind === 'keyword' ? 'a keyword' : 'a virtual production or action', useChoice);
@@ -86,5 +90,5 @@ export function notASet(expression: Expression, names: Names): Diagnostic {
   if (names.definitions.has(name)) return report(`\`${name}\` is not defined as a set, so it`, useChoice);
   const nearest = nearestName(name, names.definitions.keys());
   const fix = `${nearest ? `Write \`${nearest}\`, or define` : 'Define'} \`${name}\` as a set of characters.`;
-  return report(`\`${name}\` is not defined, so it`, fix);
+  return report(`\`${name}\` is not defined, so it`, fix, nearest);
 }

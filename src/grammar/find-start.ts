@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { oneEdit } from '../diagnostics/edits.js';
 import { startOf } from '../diagnostics/source.js';
 import type { Name, SyntaxFile } from '../syntax/syntax-file.js';
 import type { Names } from './collect-names.js';
@@ -34,7 +35,8 @@ export function findStart(
       : 'the grammar has no start symbol';
     const fix = `Put \`$\` after the name that stands for the whole input, as in \`${first?.name ?? 'file'} $\`.`;
     const span = origins.grammarToken ?? first?.span ?? startOf(syntax.source);
-    diagnostics.push(diagnostic('no-start-symbol', span, message, { fix }));
+    const quickFixes = first && oneEdit(`Start with \`${first.name}\``, { ...first.span, start: first.span.end }, ' $');
+    diagnostics.push(diagnostic('no-start-symbol', span, message, { fix, quickFixes }));
   }
   return start;
 }

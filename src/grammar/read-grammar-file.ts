@@ -55,5 +55,7 @@ export function readGrammarFile(
 
   const resolved = resolveSettings(file.name, [...before, ...syntax.parameters, ...after]);
   problems.push(diagnostics, resolved.diagnostics);
-  return { source, syntax, configuration: resolved.configuration, diagnostics: problems.flat() };
+  // Edits are for the grammar alone: a configuration file may serve others too.
+  const found = problems.flat().map((each) => (each.span.source === source ? each : { ...each, quickFixes: [] }));
+  return { source, syntax, configuration: resolved.configuration, diagnostics: found };
 }

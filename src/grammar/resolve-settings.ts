@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { replaceWith } from '../diagnostics/edits.js';
 import { nearestName } from '../diagnostics/nearest-name.js';
 import type { Span } from '../diagnostics/source.js';
 import { MAX_MESSAGES } from '../syntax/limits.js';
@@ -59,15 +60,21 @@ function expand({ kind }: ParameterDefinition, value: ParameterDefinition['defau
 }
 
 function unknownParameter({ name }: ParameterSetting): Diagnostic {
-  const [, statement, item = '…'] = /^(scan|contextual)(?: (.*))?$/i.exec(name.name) ?? [];
+  const [, statement, item] = /^(scan|contextual)(?: (.*))?$/i.exec(name.name) ?? [];
   if (statement) {
-    const fix = `For the statement, write \`${statement} {${item}}\`, with braces even around one item.`;
-    return diagnostic('unknown-parameter', name.span, `\`${name.name}\` is not a parameter`, { fix });
+    const fix = `For the statement, write \`${statement} {${item ?? '…'}}\`, with braces even around one item.`;
+    return diagnostic('unknown-parameter', name.span, `\`${name.name}\` is not a parameter`, {
+      fix,
+      quickFixes: replaceWith(name.span, item && `${statement} {${item}}`),
+    });
   }
-  const nearest = nearestName(name.name, [...PARAMETERS.map((parameter) => parameter.name), ...ATTRIBUTE_KINDS]);
+  const [first, ...operand] = name.name.split(' ');
+  const nearest =
+    nearestName(name.name, [...PARAMETERS.map((parameter) => parameter.name), ...ATTRIBUTE_KINDS]) ??
+    (nearestName(first, ['disregard']) && ['disregard', ...operand].join(' '));
   const message = `\`${name.name}\` is not a parameter${nearest ? `; did you mean \`${nearest}\`?` : ''}`;
   const fix = nearest ? `Write \`${nearest}\`.` : 'Remove the line: it has no effect.';
-  return diagnostic('unknown-parameter', name.span, message, { fix });
+  return diagnostic('unknown-parameter', name.span, message, { fix, quickFixes: replaceWith(name.span, nearest) });
 }
 
 function exampleOf({ name, kind, default: value }: ParameterDefinition): { fix: string } {

@@ -39,7 +39,7 @@ export function describeMention(document: GrammarDocument, mention: Mention, fac
     document.settings.defaultTokenType;
   return [
     production(
-      `(${type}) ${head}`,
+      isPartOfPattern(spelling, facts) ? head : `(${type}) ${head}`,
       templates.flatMap(({ rules }) => rules),
     ),
     ...shortestInput(document, spelling, facts, ` of \`${shorten(spelling)}\``),
@@ -51,7 +51,7 @@ function describeToken(document: GrammarDocument, name: string, facts: TokenFact
   const productions = meanings.names.productions.get(name);
   const definition = meanings.names.definitions.get(name);
   const type = meanings.typeOf(name) ?? facts?.tokens.get(name)?.type ?? meanings.names.types.get(name)?.text;
-  const head = type ? `(${type}) ${name}` : name;
+  const head = type && !isPartOfPattern(name, facts) ? `(${type}) ${name}` : name;
   const blocks: Block[] = [];
   if (productions)
     blocks.push(
@@ -79,10 +79,13 @@ export function describeSet({ settings }: GrammarDocument, meanings: Meanings, e
   const size = sizeOf(members);
   if (size === 0) return [text('An empty set.')];
   const spelling = shorten(spellSet(members, meanings.universe, settings.utf8), LONGEST_SET);
-  return [
-    text(size === 1 ? `One character, with the code ${members[0].low}:` : `A set of ${size} characters:`),
-    code(spelling),
-  ];
+  if (size === 1) return [text(`The character with the code ${members[0].low}.`)];
+  return [text(`A set of ${size} characters:`), code(spelling)];
+}
+
+function isPartOfPattern(name: string, facts: TokenFacts | undefined): boolean {
+  const known = facts?.tokens.get(name);
+  return known !== undefined && known.type === undefined;
 }
 
 function production(head: string, rules: readonly WrittenRule[]): Block {
@@ -104,12 +107,13 @@ function traitsOf({ syntax, settings }: GrammarDocument, name: string, meanings:
     if ('items' in each && each.items.some((item) => item.kind === 'name' && item.name === name)) lists.add(each.kind);
   }
   const isUndefined = meanings.kindOf(name) === 'undefined';
+  const isLevel = (['left', 'right', 'nonassoc'] as const).some((kind) => lists.has(kind));
   const isError = isUndefined && name === settings.errorToken;
   return [
     name === start && 'The start symbol.',
     name === settings.eofToken && 'The end of input.',
     isError && 'Stands for the input that is skipped after a syntax error.',
-    isUndefined && !isError && 'It has no definition and no rule.',
+    isUndefined && !isError && (isLevel ? 'A level of precedence.' : 'It has no definition and no rule.'),
     lists.size > 0 && `Listed in ${[...lists].map((kind) => `\`${kind}\``).join(', ')}.`,
   ].filter((trait) => trait !== false);
 }

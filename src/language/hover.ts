@@ -1,4 +1,4 @@
-import { type Span, textOf } from '../diagnostics/source.js';
+import { lineOf, type Span, textOf } from '../diagnostics/source.js';
 import { renameStatements } from '../grammar/macro-names.js';
 import { PARAMETERS } from '../grammar/parameters.js';
 import { walkExpressions } from '../grammar/walk-expressions.js';
@@ -39,14 +39,13 @@ function helpHover(kind: TopicKind, name: string, span: Span, state: readonly Bl
   return { span, blocks: [heading, ...paragraphs.map(text), ...state] };
 }
 
-function parameterHover({ origins, source }: GrammarDocument, name: string, span: Span): Hover | undefined {
-  const { key, default: usual } = PARAMETERS.find((each) => each.name === name) ?? {};
+function parameterHover({ origins }: GrammarDocument, name: string, span: Span): Hover | undefined {
+  const key = PARAMETERS.find((each) => each.name === name)?.key;
   const origin = key && origins[key];
-  const sentences = [
-    usual === undefined ? '' : `The default is \`${usual === true ? 'on' : usual === false ? 'off' : usual}\`.`,
-    origin && origin.source !== source ? `\`${textOf(origin)}\` in ${origin.source.name} overrides this line.` : '',
-  ].filter(Boolean);
-  return helpHover('parameter', name, span, sentences.map(text));
+  if (!origin || (origin.source === span.source && origin.start <= span.start))
+    return helpHover('parameter', name, span);
+  const place = origin.source === span.source ? `line ${lineOf(origin.source, origin.start)}` : 'the command line';
+  return helpHover('parameter', name, span, [text(`This is overridden by \`${textOf(origin)}\` in ${place}.`)]);
 }
 
 function codeHover({ syntax, source }: GrammarDocument, within: Span, offset: number): Hover | undefined {

@@ -3,6 +3,7 @@ import { lineOf, type Span, textOf } from '../diagnostics/source.js';
 import { isCKeyword, isIdentifier } from '../grammar/c-identifier.js';
 import { MACROS } from '../grammar/macro-names.js';
 import { PARAMETERS } from '../grammar/parameters.js';
+import { addSetting } from '../syntax/add-statements.js';
 import { MAX_NAME_LENGTH } from '../syntax/limits.js';
 import { type GrammarDocument, readDocument } from './document.js';
 import { asCName, type Mention, type Referent } from './mention.js';
@@ -108,7 +109,6 @@ function keepRoles(document: GrammarDocument, old: Referent, name: string, edits
   if (lost.length === 0) return { edits };
   const overridden = lost.find(({ key }) => origins[key]?.source.name === '<command line>');
   if (overridden) return { refusal: `The command line names \`${old.name}\` as the \`${overridden.name}\`.` };
-  const end = { source, start: source.text.length, end: source.text.length };
-  const sections = lost.map((role) => `[ ${role.name} = ${name} ]\n`).join('');
-  return { edits: [...edits, { span: end, text: source.text.endsWith('\n') ? sections : `\n${sections}` }] };
+  const added = lost.map((role) => addSetting(syntax, `${role.name} = ${name}`));
+  return { edits: [...edits, ...added].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end) };
 }

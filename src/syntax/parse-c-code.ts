@@ -1,7 +1,9 @@
+import { oneEdit } from '../diagnostics/edits.js';
 import { endOfLine } from './characters.js';
 import { backToHead } from './recover.js';
 import { ABANDONED, type Scanner } from './scanner.js';
 import { skipCCode } from './skip-c-code.js';
+import { placeOfSemicolon } from './slips.js';
 import type { CCode, Procedure } from './syntax-file.js';
 
 /** The scanner is at the opening brace. */
@@ -29,8 +31,10 @@ function parseCode(scanner: Scanner, start: number, closer: '}' | ';'): CCode {
   else if (closer === '}') scanner.reportUnclosed(start - 1, 'bracket');
   else {
     const span = scanner.spanFrom(start, Math.min(endOfLine(text, start), found.resume));
+    const place = placeOfSemicolon(scanner.spanFrom(start, found.resume));
     scanner.report('unclosed', span, 'this C expression never reaches its `;`', {
       fix: 'End it with `;`, and see that its brackets pair up.',
+      quickFixes: place && oneEdit('Insert `;`', place, ';'),
     });
   }
   scanner.advanceTo(backToHead(text, found.resume, start));

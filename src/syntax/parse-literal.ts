@@ -1,3 +1,4 @@
+import { replaceWith } from '../diagnostics/edits.js';
 import { endOfLiteral } from './c-token-ends.js';
 import { codePointName, endOfLine, endOfWord, isDigit } from './characters.js';
 import { MAX_CODE } from './limits.js';
@@ -80,7 +81,9 @@ function parseCharacter(scanner: Scanner): Expression {
     characters.length === 0
       ? "An apostrophe is written `'\\''`."
       : "Put a keyword in double quotes, and join sets with `+`, as in `'a-z' + 'A-Z'`.";
-  return scanner.fail('bad-character', span, 'single quotes hold one character or one range', { fix });
+  const inner = text.slice(start + 1, span.end - 1);
+  const quickFixes = replaceWith(span, inner !== '' && !/"|\w-\w/.test(inner) ? `"${inner}"` : undefined);
+  return scanner.fail('bad-character', span, 'single quotes hold one character or one range', { fix, quickFixes });
 }
 
 function parseControl(scanner: Scanner): number {
@@ -124,8 +127,12 @@ function parseEscape(scanner: Scanner): WrittenCharacter {
     const character = parsePlain(scanner);
     const plain = text.slice(start + 1, scanner.at);
     const message = `\`\\${plain}\` is not an escape of C, and is read as \`${plain}\``;
-    scanner.report('unknown-escape', scanner.spanFrom(start, scanner.at), message, {
+    const span = scanner.spanFrom(start, scanner.at);
+    scanner.report('unknown-escape', span, message, {
       fix: 'Drop the backslash, or write `\\\\` if you mean one.',
+      quickFixes: [plain, `\\\\${plain}`]
+        .flatMap((each) => replaceWith(span, each))
+        .slice(0, text[scanner.at] === "'" ? 1 : 2),
     });
     return character;
   }

@@ -1,11 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { replaceWith } from '../diagnostics/edits.js';
+import { nearestName } from '../diagnostics/nearest-name.js';
 import type { Source } from '../diagnostics/source.js';
 import { endOfLine } from './characters.js';
-import { attributeKindOf, parseAttribute } from './parse-attribute.js';
+import { ATTRIBUTE_KINDS, attributeKindOf, parseAttribute } from './parse-attribute.js';
 import { parseQuoted } from './parse-literal.js';
 import { attempt, headMark, skipPiece } from './recover.js';
-import { Scanner } from './scanner.js';
-import type { Attribute, ParameterSetting } from './syntax-file.js';
+import { type Cure, Scanner } from './scanner.js';
+import { replacing } from './slips.js';
+import type { Attribute, Name, ParameterSetting } from './syntax-file.js';
 
 export interface Section {
   readonly parameters: ParameterSetting[];
@@ -67,7 +70,8 @@ function parseLine(scanner: Scanner, into: Section, bracketed: boolean): void {
   const ended = (): boolean => scanner.atLineEnd() || (bracketed && scanner.sees(']'));
   let inList = false;
   const parsed = attempt(scanner, () => {
-    if (scanner.sees('#') || scanner.sees(';')) scanner.expected('a setting', 'Start a comment with `//`.');
+    if (scanner.sees('#') || scanner.sees(';'))
+      scanner.expected('a setting', replacing(scanner, 1, '//', 'Start a comment with `//`.'));
     const negated = scanner.take('~');
     const name = scanner.name("a parameter's name or an attribute statement");
     const kind = negated ? undefined : attributeKindOf(scanner, name);
@@ -78,7 +82,7 @@ function parseLine(scanner: Scanner, into: Section, bracketed: boolean): void {
       inList = false;
     } else {
       const value = scanner.take('=') ? parseValue(scanner) : undefined;
-      if (!value && !ended()) scanner.expected('`=` or the end of the line', 'Write one setting on each line.');
+      if (!value && !ended()) scanner.expected('`=` or the end of the line', afterName(scanner, name));
       const setting = { name, negated, value, span: scanner.spanFrom(start) };
       into.parameters.push(setting);
       if (name.name.toLowerCase() === 'nest comments') scanner.nestComments = switchValue(setting) ?? false;
@@ -89,6 +93,14 @@ function parseLine(scanner: Scanner, into: Section, bracketed: boolean): void {
   if (inList) skipList(scanner, start);
   else if ('#;'.includes(scanner.text[start])) scanner.at = endOfLine(scanner.text, start);
   while (!ended()) skipPiece(scanner);
+}
+
+/** A brace shows that a statement was meant. */
+function afterName(scanner: Scanner, { name, span }: Name): Cure {
+  const nearest = scanner.sees('{') ? nearestName(name, ATTRIBUTE_KINDS) : undefined;
+  return nearest
+    ? { fix: `Write \`${nearest}\`.`, quickFixes: replaceWith(span, nearest) }
+    : 'Write one setting on each line.';
 }
 
 /** Passes the rest of a braced list that holds a mistake, unless the section ends first. */

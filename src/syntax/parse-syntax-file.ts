@@ -5,7 +5,8 @@ import { parseExpression, parseParenthesized, parseRule } from './parse-expressi
 import { parseSection, type Section } from './parse-section.js';
 import { parseCast } from './parse-type.js';
 import { attempt, skipStatement } from './recover.js';
-import { Scanner } from './scanner.js';
+import { type Cure, Scanner } from './scanner.js';
+import { missingComma, replacing } from './slips.js';
 import type {
   CCode,
   Definition,
@@ -18,6 +19,7 @@ import type {
   WrittenRule,
 } from './syntax-file.js';
 
+const IN_RULE = '`,`, `|`, `=` or the end of the line';
 const LONE_TEMPLATE = 'A name with parameters stands alone before `->`, and cannot be the start symbol.';
 
 interface Statements extends Section {
@@ -129,9 +131,12 @@ function parseTemplate(scanner: Scanner, type: TypeName | undefined, name: Name)
   return scanner.expected('`->`', /[$,=]/.test(scanner.peek()) ? LONE_TEMPLATE : undefined);
 }
 
-function headFix(scanner: Scanner): string | undefined {
+function headFix(scanner: Scanner): Cure | undefined {
   if (scanner.sees('(')) return LONE_TEMPLATE;
-  if (scanner.sees(':')) return 'Start each rule with `->`.';
+  if (scanner.sees(':')) {
+    const arrow = scanner.at === scanner.end ? ' ->' : '->';
+    return replacing(scanner, scanner.sees('::=') ? 3 : 1, arrow, 'Start each rule with `->`.');
+  }
   return /[.-]/.test(scanner.peek()) ? 'A name holds only letters, digits, `_` and blanks.' : undefined;
 }
 
@@ -145,7 +150,7 @@ function parseRules(scanner: Scanner): WrittenRule[] {
       const rule = parseRule(scanner, mark);
       const continued = rule.elements.length === 0 && !rule.procedure && next === '|';
       if (scanner.peek() !== '|' && !(continued && scanner.sees('->'))) {
-        endStatement(scanner, rule.procedure ? '`|` or the end of the line' : '`,`, `|`, `=` or the end of the line');
+        endStatement(scanner, rule.procedure ? '`|` or the end of the line' : IN_RULE);
       }
       rules.push(rule);
     });
@@ -156,13 +161,16 @@ function parseRules(scanner: Scanner): WrittenRule[] {
 }
 
 function endStatement(scanner: Scanner, expectation: string): void {
-  if (!scanner.atLineEnd()) scanner.expected(expectation, endFix(scanner));
+  if (!scanner.atLineEnd()) scanner.expected(expectation, endFix(scanner, expectation === IN_RULE));
 }
 
-function endFix(scanner: Scanner): string | undefined {
+function endFix(scanner: Scanner, takesComma: boolean): Cure | undefined {
   if (scanner.sees('->')) return 'Start each `->` on a new line, and see that the line above does not end in `,`.';
-  if (scanner.sees('*')) return 'Write `x?...` for any number of `x`.';
-  if (scanner.sees(';')) return 'Remove the `;`: a statement ends with its line.';
+  if (scanner.sees('*')) return replacing(scanner, 1, '?...', 'Write `x?...` for any number of `x`.');
+  if (scanner.sees(';')) return replacing(scanner, 1, '', 'Remove the `;`: a statement ends with its line.');
   if (scanner.sees('\\')) return 'Remove the backslash: a line that ends in `,`, `|` or an operator goes on by itself.';
-  return scanner.atWord() || /['"]/.test(scanner.peek()) ? 'Put a comma between the elements of a rule.' : undefined;
+  const fix = 'Put a comma between the elements of a rule.';
+  // A brace here is as likely to start a procedure that lacks its `=`.
+  if (takesComma && !scanner.sees('{')) return missingComma(scanner, fix);
+  return scanner.atWord() || /['"]/.test(scanner.peek()) ? fix : undefined;
 }

@@ -1,7 +1,8 @@
 import { endOfLiteral } from './c-token-ends.js';
 import { endOfLine } from './characters.js';
-import { ABANDONED, type Scanner } from './scanner.js';
+import { ABANDONED, type Cure, type Scanner } from './scanner.js';
 import { skipCCode } from './skip-c-code.js';
+import { missingComma } from './slips.js';
 
 const HEAD =
   /(?:\([^\n]*\)[ \t]*)?[A-Za-z_][\w \t,$]*(?:\([\w \t,]+\)(?=\s+->)[ \t]*)?(?:\/\/[^\n]*|\/\*[^\n]*\*\/[ \t]*)?(?:(?:\n\s*)?->|=)/y;
@@ -44,11 +45,18 @@ export function backToHead(text: string, at: number, floor: number): number {
 
 /** Takes the partner of the innermost open bracket. If a new statement has begun instead, the opener is to blame. */
 export function closeBracket(scanner: Scanner, closer: string, expectation: string, fix?: string): void {
-  if (!scanner.take(closer)) failInBrackets(scanner, expectation, fix);
+  if (!scanner.take(closer)) {
+    const takesComma = expectation.includes('`,`') && scanner.text[scanner.end - 1] !== ';';
+    failInBrackets(
+      scanner,
+      expectation,
+      fix ?? (takesComma ? missingComma(scanner, 'Put a comma between the two.') : undefined),
+    );
+  }
   scanner.openBrackets.pop();
 }
 
-export function failInBrackets(scanner: Scanner, expectation: string, fix?: string): never {
+export function failInBrackets(scanner: Scanner, expectation: string, fix?: Cure): never {
   const { text, at } = scanner;
   const open = scanner.openBrackets.at(-1);
   if (open !== undefined) {

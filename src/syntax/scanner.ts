@@ -8,6 +8,9 @@ import type { Name } from './syntax-file.js';
 
 const LONGEST_QUOTED = 40;
 
+/** What to change: a sentence, or that with its edits. */
+export type Cure = string | DiagnosticDetails;
+
 /** Thrown, once the mistake is reported, to give up the statement being read. */
 export const ABANDONED = Symbol('abandoned statement');
 
@@ -128,18 +131,19 @@ export class Scanner {
     throw ABANDONED;
   }
 
-  expected(what: string, fix?: string): never {
+  expected(what: string, cure?: Cure): never {
     const { text, at } = this;
+    const details = typeof cure === 'string' ? { fix: cure } : cure;
     if (at >= text.length || text[at] === '\n') {
       const found = at >= text.length ? 'file' : 'line';
-      this.fail('syntax', this.spanFrom(this.end), `expected ${what}, found the end of the ${found}`, { fix });
+      this.fail('syntax', this.spanFrom(this.end), `expected ${what}, found the end of the ${found}`, details);
     }
     const code = text.codePointAt(at) ?? 0;
     const end = text[at] === '"' || text[at] === "'" ? endOfLiteral(text, at) : endOfWord(text, at);
     const length = this.sees('->') || code > 0xffff ? 2 : Math.min(Math.max(end - at, 1), LONGEST_QUOTED);
     const spelling = text.slice(at, at + length);
     const found = code < 32 || code > 126 ? `the character ${codePointName(code)}` : `\`${spelling}\``;
-    this.fail('syntax', this.spanFrom(at, at + length), `expected ${what}, found ${found}`, { fix });
+    this.fail('syntax', this.spanFrom(at, at + length), `expected ${what}, found ${found}`, details);
   }
 
   reportUnclosed(at: number, what: 'bracket' | 'string' | 'comment'): void {

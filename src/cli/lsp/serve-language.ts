@@ -1,6 +1,7 @@
 import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
+import { hoverAt } from '../../language/index.js';
 import type { Options } from '../options.js';
 import type { Session } from '../session.js';
 import { answerRequests, CAPABILITIES } from './answer-requests.js';
@@ -44,6 +45,16 @@ function followDocuments(
     grammars.set(document.uri, grammar);
     grammar.change(document.getText(), document.version);
   });
+  // The first hover would otherwise wait for its code to be compiled.
+  documents.onDidOpen(({ document: { uri } }) =>
+    setImmediate(() => {
+      const document = grammars.get(uri)?.document;
+      for (const role of ['head', 'setting']) {
+        const piece = document?.pieces.find((each) => each.role === role);
+        if (document && piece) hoverAt(document, piece.span.start);
+      }
+    }),
+  );
   documents.onDidSave(({ document }) => grammars.get(document.uri)?.followSave(document.getText()));
   documents.onDidClose(({ document: { uri } }) => {
     grammars.get(uri)?.close();

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
+import { oneEdit } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import type { Attribute } from '../../syntax/syntax-file.js';
 import type { Grammar } from '../grammar.js';
@@ -22,6 +23,8 @@ function needlessStatements({ syntax, settings, origins }: Grammar): Diagnostic[
   const report = (statement: string, span: Span, reason: string): Diagnostic =>
     diagnostic('no-effect', span, `\`${statement}\` has no effect in a scanned grammar, where ${reason}`, {
       fix: statement === 'lexeme' ? 'List its tokens in `scan` instead.' : 'Remove it.',
+      quickFixes:
+        statement !== 'lexeme' && span.source === syntax.source ? oneEdit(`Remove \`${statement}\``, span, '') : [],
     });
   const found = syntax.attributes.flatMap(({ kind, span }) => {
     const reason = NEEDLESS[kind];

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
+import { oneEdit, replaceWith } from '../../diagnostics/edits.js';
 import { nearestName } from '../../diagnostics/nearest-name.js';
 import { MAX_MESSAGES } from '../../syntax/limits.js';
 import type { Expression, Name, SyntaxFile, Template, Use } from '../../syntax/syntax-file.js';
@@ -54,7 +55,7 @@ function wrongArguments(
   byName: ReadonlyMap<string, Template>,
   plainNames: ReadonlySet<string>,
 ): Diagnostic {
-  const { name } = mention.kind === 'use' ? mention.template : mention;
+  const { name, span } = mention.kind === 'use' ? mention.template : mention;
   const template = byName.get(name);
   if (template) {
     const { length } = template.parameters;
@@ -69,7 +70,10 @@ function wrongArguments(
   const fix = plainNames.has(name)
     ? 'If these are two elements, put a comma before the parenthesis.'
     : `${nearest ? `Write \`${nearest}\`, or give` : 'Give'} it a production such as \`${name}(item) -> …\`.`;
-  return diagnostic('wrong-arguments', mention.span, `\`${name}\` has no rules with parameters`, { fix });
+  const quickFixes = plainNames.has(name)
+    ? oneEdit('Insert `,`', { ...span, start: span.end }, ',')
+    : replaceWith(span, nearest);
+  return diagnostic('wrong-arguments', mention.span, `\`${name}\` has no rules with parameters`, { fix, quickFixes });
 }
 
 /**

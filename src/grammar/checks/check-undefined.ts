@@ -1,8 +1,10 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { nearestName } from '../../diagnostics/nearest-name.js';
 import { textOf } from '../../diagnostics/source.js';
+import { byDefining } from '../../syntax/add-statements.js';
 import { MAX_MESSAGES } from '../../syntax/limits.js';
 import type { Grammar } from '../grammar.js';
+import { respell } from '../respell.js';
 import { isUse } from '../spell-use.js';
 
 /** The most pairs of names compared in search of suggestions. */
@@ -33,15 +35,23 @@ export function checkUndefined(grammar: Grammar, earlier: readonly Diagnostic[])
     const parts = splitIntoKnown(name, known);
     if (parts) {
       const fix = `If these are two elements, put a comma between them: \`${parts.join(', ')}\`.`;
-      return diagnostic('undefined-token', span, message, { fix });
+      return diagnostic('undefined-token', span, message, { fix, quickFixes: respell(syntax, name, parts.join(', ')) });
     }
     const isEof = name === settings.eofToken;
     const found = index * known.size < COMPARISONS ? nearestName(name, known) : undefined;
     const nearest = isEof && found?.toLowerCase() !== name.toLowerCase() ? undefined : found;
+    const definition = `${name} = ${settings.pointerInput ? 0 : -1}`;
+    const quickFixes = [
+      ...(nearest ? respell(syntax, name, nearest) : []),
+      ...(isEof ? byDefining(syntax.source, definition) : []),
+    ];
     const fix = isEof
-      ? `Define it: \`${name} = ${settings.pointerInput ? 0 : -1}\`.`
+      ? `Define it: \`${definition}\`.`
       : `${nearest ? `Write \`${nearest}\`, or give` : 'Give'} \`${name}\` a definition or a production.`;
-    return diagnostic('undefined-token', span, nearest ? `${message}; did you mean \`${nearest}\`?` : message, { fix });
+    return diagnostic('undefined-token', span, nearest ? `${message}; did you mean \`${nearest}\`?` : message, {
+      fix,
+      quickFixes,
+    });
   });
 }
 
