@@ -157,6 +157,6 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(recover);
   fill(coverage, features.coverage);
   fill(steps);
-  if (engine.program) writeFastPath(writer, plan, engine.name, engine.program, { features, slots });
+  if (engine.program) writeFastPath(writer, plan, engine.program, { features, slots });
   fill(entryPoints);
 }

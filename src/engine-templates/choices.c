@@ -19,13 +19,19 @@ static int ag_is_valid_choice($PCB, int ag_token)
 }
 
 //? if choices
+/* Read as bytes, since C++ lets an enum hold only the values that it declares. */
+static AG_INLINE int ag_chosen_token($PCB)
+{
+  int ag_chosen = (int) (PCB).reduction_token;
+  if (sizeof ag_chosen == sizeof (PCB).reduction_token) AG_COPY(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
+  return ag_chosen;
+}
+
 /* The token that a rule's procedure has chosen. If that is not valid: 0 after an error, or ag_usual if the parse has
    stopped already. */
 static int ag_take_choice($PCB, int ag_rule, int ag_usual)
 {
-  /* Read as bytes, since C++ lets an enum hold only the values that it declares. */
-  int ag_chosen = (int) (PCB).reduction_token;
-  if (sizeof ag_chosen == sizeof (PCB).reduction_token) AG_COPY(&ag_chosen, &(PCB).reduction_token, sizeof ag_chosen);
+  int ag_chosen = ag_chosen_token($pcb);
   (PCB).ag_rule = ag_rule;
   if (ag_is_valid_choice($pcb, ag_chosen)) return ag_chosen;
   if ((PCB).exit_flag != AG_RUNNING_CODE) return ag_usual;

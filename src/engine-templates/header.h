@@ -142,7 +142,7 @@ typedef struct $NAME_pcb_struct {
 //? end
 //? if event
   int ag_starved; /* The parse waits for more input. */
-  int ag_paused_row, ag_paused_top, ag_paused_mark, ag_paused_marked_top;
+  int ag_paused_node;
 //? end
 //? if canOwn
   int ag_running, ag_nested, ag_result_owner;

@@ -35,6 +35,39 @@ static void ag_call_token_rule($PCB, int ag_rule)
   }
 }
 
+/* Takes the position from where a token's procedure left it back to the token's start, and returns the terminal picked. */
+static int ag_end_token_rule($PCB, int ag_rule, int ag_terminal)
+{
+  //? if pointer && lines
+  long ag_length = (PCB).ag_token_length;
+  //? end
+  $usePcb
+  (void) ag_rule;
+  //? if pointer
+  (PCB).ag_token_length = (PCB).pointer > (PCB).ag_token_start ? (long) ((PCB).pointer - (PCB).ag_token_start) : 0;
+  (PCB).la_ptr = (PCB).pointer = (PCB).ag_token_start;
+    //? if lines
+  if ((PCB).ag_token_length != ag_length) {
+    /* The token has a new end, whose position is counted unless the procedure has set it. */
+    int ag_line = (PCB).ag_start_line, ag_column = (PCB).ag_start_column;
+    (void) ag_count_position($pcb, 0, (PCB).ag_token_length, &ag_line, &ag_column);
+    if ((PCB).line == (PCB).ag_end_line) (PCB).line = ag_line;
+    if ((PCB).column == (PCB).ag_end_column) (PCB).column = ag_column;
+  }
+    //? end
+  //? end
+  //? if lines
+  (PCB).ag_end_line = (PCB).line;
+  (PCB).ag_end_column = (PCB).column;
+  (PCB).line = (PCB).ag_start_line;
+  (PCB).column = (PCB).ag_start_column;
+  //? end
+  //? if choices
+  if (ag_rule_left[$ruleCount + ag_rule] < 0) return ag_take_choice($pcb, $ruleCount + ag_rule, ag_terminal);
+  //? end
+  return ag_terminal;
+}
+
 /* Runs the procedure of a token's rule at the token's end, and returns the terminal that it picks. */
 static int ag_run_token_rule($PCB, int ag_rule, int ag_terminal)
 {
@@ -67,17 +100,6 @@ static int ag_run_token_rule($PCB, int ag_rule, int ag_terminal)
   //? if pointer
   ag_pass_units($pcb, ag_length);
   ag_call_token_rule($pcb, ag_rule);
-  (PCB).ag_token_length = (PCB).pointer > (PCB).ag_token_start ? (long) ((PCB).pointer - (PCB).ag_token_start) : 0;
-  (PCB).la_ptr = (PCB).pointer = (PCB).ag_token_start;
-    //? if lines
-  if ((PCB).ag_token_length != ag_length) {
-    /* The token has a new end, whose position is counted unless the procedure has set it. */
-    int ag_line = (PCB).ag_start_line, ag_column = (PCB).ag_start_column;
-    (void) ag_count_position($pcb, 0, (PCB).ag_token_length, &ag_line, &ag_column);
-    if ((PCB).line == (PCB).ag_end_line) (PCB).line = ag_line;
-    if ((PCB).column == (PCB).ag_end_column) (PCB).column = ag_column;
-  }
-    //? end
   //? else
   /* The text is a C string while the procedure runs. */
   ag_length += (PCB).ag_first - (PCB).ag_lost;
@@ -86,17 +108,7 @@ static int ag_run_token_rule($PCB, int ag_rule, int ag_terminal)
   ag_call_token_rule($pcb, ag_rule);
   if (ag_length < (PCB).ag_first + (PCB).ag_count) (PCB).ag_text[ag_length] = ($unitType) ag_next_unit;
   //? end
-
-  //? if lines
-  (PCB).ag_end_line = (PCB).line;
-  (PCB).ag_end_column = (PCB).column;
-  (PCB).line = (PCB).ag_start_line;
-  (PCB).column = (PCB).ag_start_column;
-  //? end
-  //? if choices
-  if (ag_rule_left[$ruleCount + ag_rule] < 0) return ag_take_choice($pcb, $ruleCount + ag_rule, ag_terminal);
-  //? end
-  return ag_terminal;
+  return ag_end_token_rule($pcb, ag_rule, ag_terminal);
 }
 //? end
 

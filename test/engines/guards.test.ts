@@ -40,7 +40,7 @@ test.concurrent.each(['direct', 'tables'])(
   '%s tests a guard on the end of input and on wide characters',
   async (engine) => {
     const files = generate('guards', GRAMMAR, [`engine = ${engine}`]);
-    expect(Buffer.from(files['guards.c']).includes('several nodes have in common')).toBe(engine === 'direct');
+    if (engine === 'direct') expect(Buffer.from(files['guards.c']).includes('several nodes have in common')).toBe(true);
     const program = await buildProgram(files);
     const { stdout } = await program.run([
       'two +  one',

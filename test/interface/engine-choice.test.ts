@@ -14,6 +14,7 @@ test.each([
   withCode('other.ss = other.sn; /* PCB.ssx */ puts("PCB.sn");'),
   withCode('PCB.line = PCB.column + snow.sn;'),
   `${withCode('')}[ pointer input ]`,
+  `${withCode('')}[ event driven ]`,
 ])('auto takes direct for %j, and any can be asked for', (grammar) => {
   expect(engineOf(grammar)).toBe('direct');
   expect(engineOf(grammar, 'engine = tables')).toBe('tables');
@@ -22,7 +23,6 @@ test.each([
 });
 
 test.each([
-  [`${withCode('')}[ event driven ]`, 'event driven'],
   [withCode('PCB.sn = 0;'), '`sn`'],
   [withCode('use((PCB) . ssx);'), '`ssx`'],
   [withCode('use(grammar_pcb.ss[0]);'), '`ss`'],
@@ -34,7 +34,7 @@ test.each([
   [`${withCode('BLOCK.sn = 0;')}[ rename macro PCB BLOCK ]`, '`sn`'],
   [`${withCode('PCB.restart();')}[ extend pcb { void restart() { ssx = 0; } } ]`, '`ssx`'],
 ])('auto takes a simpler engine for %j, and direct is refused with the reason', (grammar, reason) => {
-  expect(engineOf(grammar)).toBe(reason === 'event driven' ? 'tables' : 'compact');
+  expect(engineOf(grammar)).toBe('compact');
   expect(compile(grammar, { settings: ['engine = direct'] })).toMatchObject({
     files: [],
     diagnostics: [{ code: 'engine-unavailable', severity: 'error', message: expect.stringContaining(reason) }],

@@ -1,80 +1,123 @@
 import type { ParserPlan } from '../parser-plan.js';
-import { chooseCuts } from './choose-cuts.js';
-import { deferErrors } from './defer-errors.js';
-import { findRuns } from './find-runs.js';
-import { forwardCharacters } from './forward-characters.js';
-import { fuseEdges } from './fuse-edges.js';
-import { mergeEdges } from './merge-edges.js';
-import { mergeNodes } from './merge-nodes.js';
-import type { Program } from './program.js';
-import { pruneKeywords } from './prune-keywords.js';
-import { shareDispatch } from './share-dispatch.js';
-import { specializeStates } from './specialize-states.js';
-import { sizeOfNode } from './walk-program.js';
+import { chooseCuts, cutEverywhere } from './build/choose-cuts.js';
+import { estimateVisits } from './build/estimate-visits.js';
+import { groupInput } from './build/group-input.js';
+import { type Specialization, specializeStates } from './build/specialize-states.js';
+import { type FastPlan, planFastPath } from './fast-plan.js';
+import { deferErrors } from './passes/defer-errors.js';
+import { findRuns } from './passes/find-runs.js';
+import { forwardCharacters } from './passes/forward-characters.js';
+import { mergeEdges } from './passes/merge-edges.js';
+import { mergeNodes } from './passes/merge-nodes.js';
+import { placeRoomChecks } from './passes/place-room-checks.js';
+import { pruneKeywords } from './passes/prune-keywords.js';
+import { shareDispatch } from './passes/share-dispatch.js';
+import type { Input, Program } from './program.js';
+import { sizeOfProgram } from './walk-program.js';
 
 // Sizes are those of `sizeOfNode`. docs/architecture.md says what they cost a compiler.
 const SIZE_FOR_COPIES = 1100;
 const LARGEST_CODE = 3500;
-/** A stream takes more code to read than a pointer does. */
-const LARGEST_STREAM_CODE = 2500;
+/** The code for the busiest states of a grammar that is too large to have code for all, and of the table engine. */
+const PARTIAL_CODE = 1200;
+const TABLE_ENGINE_CODE = 200;
+/** A stream takes more code to read than memory does. */
+const STREAM_WEIGHT = 1.4;
 /** Beyond these a program has no chance to fit, and is not worked out to the end. */
-const MOST_STATES = 4000;
-const LARGEST_UNSHARED = 5 * LARGEST_CODE;
-/** Nodes times lanes. The table engine is meant to stay compact. */
-const MOST_TABLE_ENTRIES = 30_000;
+const MOST_STATES = 2500;
+const MOST_SHARING = 5;
+/** A state that takes a smaller share of all visits is not worth code. */
+const RAREST_CODED = 0.0005;
 
 /** Told of each pass as it ends. */
 export type PassObserver = (pass: string, before: Program, after: Program) => void;
 
-type Pass = readonly [name: string, run: (program: Program) => Program];
-
-const largestCode = ({ features }: ParserPlan) => (features.pointer ? LARGEST_CODE : LARGEST_STREAM_CODE);
-const sizeOf = ({ nodes }: Program) => nodes.reduce((size, node) => size + sizeOfNode(node), 0);
-
-function optimize(program: Program, passes: readonly Pass[], observe?: PassObserver): Program {
-  return passes.reduce((before, [name, run]) => {
+function optimize(plan: FastPlan, program: Program, observe?: PassObserver): Program {
+  const passes: Record<string, (before: Program) => Program> = {
+    mergeEdges,
+    deferErrors: (before) => deferErrors(before, plan),
+    forwardCharacters: (before) => forwardCharacters(before, plan),
+    shareDispatch: (before) => shareDispatch(before, plan),
+    pruneKeywords: (before) => (plan.features.showsReads ? before : pruneKeywords(before, plan.grammar.tokens)),
+    mergeNodes,
+    findRuns: (before) => (plan.features.scanned ? before : findRuns(before)),
+    placeRoomChecks,
+  };
+  return Object.entries(passes).reduce((before, [name, run]) => {
     const after = run(before);
     observe?.(name, before, after);
     return after;
   }, program);
 }
 
-function directPasses(plan: ParserPlan): Pass[] {
-  return [
-    ['mergeEdges', mergeEdges],
-    ['deferErrors', deferErrors],
-    ['forwardCharacters', (program) => forwardCharacters(program, plan)],
-    ['shareDispatch', shareDispatch],
-    ['pruneKeywords', (program) => pruneKeywords(program, plan.grammar.tokens)],
-    ['mergeNodes', mergeNodes],
-    ['findRuns', findRuns],
-  ];
+/** The optimised program, if it is no larger than `size`. */
+function build(
+  plan: FastPlan,
+  input: Input,
+  options: Omit<Specialization, 'limit'>,
+  size: number,
+  observe?: PassObserver,
+) {
+  const raw = specializeStates(plan, input, { ...options, limit: MOST_SHARING * size });
+  const program = raw && optimize(plan, raw, observe);
+  return program && sizeOfProgram(program) <= size ? program : undefined;
 }
 
-/** The program for direct code, or undefined if a compiler would take too long over it. */
-export function buildDirectProgram(plan: ParserPlan, observe?: PassObserver): Program | undefined {
-  if (plan.tables.decisions.length > MOST_STATES) return undefined;
-  const { program, isWhole } = specializeStates(plan, chooseCuts(plan.tables, SIZE_FOR_COPIES), LARGEST_UNSHARED);
-  const optimized = isWhole ? optimize(program, directPasses(plan), observe) : undefined;
-  return optimized && sizeOf(optimized) <= largestCode(plan) ? optimized : undefined;
+/** Code for as many of the busiest states as fit in `size`, and the table loop for the rest. */
+function buildPartial(
+  plan: FastPlan,
+  input: Input,
+  size: number,
+  keepsStack: boolean,
+  observe?: PassObserver,
+): Program {
+  const { automaton, decisions } = plan.tables;
+  const visits = estimateVisits(plan.tables);
+  const costs = automaton.states.map(({ own, shared }) => 4 + own.symbols.length + shared.symbols.length / 2);
+  const worth = (state: number) => visits[state] / costs[state];
+  const ranked = Array.from(decisions.keys())
+    .filter((state) => !decisions[state].immediate && visits[state] >= RAREST_CODED)
+    .sort((a, b) => worth(b) - worth(a));
+  const cuts = cutEverywhere(plan.tables);
+  for (let allowance = size; ; allowance = Math.floor(0.6 * allowance)) {
+    let spent = 0;
+    const coded = new Set<number>();
+    for (const state of ranked) {
+      spent += costs[state];
+      if (spent <= allowance) coded.add(state);
+    }
+    const program = build(
+      plan,
+      input,
+      { cuts, coded, keepsStack },
+      coded.size === 0 ? Number.POSITIVE_INFINITY : size,
+      observe,
+    );
+    if (program) return program;
+  }
 }
 
-/** Direct code for as many of the states nearest the start as a compiler can take. The tables serve the rest. */
-export function buildPartialProgram(plan: ParserPlan): Program {
-  const { program } = specializeStates(plan, chooseCuts(plan.tables, SIZE_FOR_COPIES), largestCode(plan));
-  return optimize(program, directPasses(plan));
+/** Code for every state if a compiler can take that, and else for the busiest. */
+export function buildDirectProgram(parser: ParserPlan, observe?: PassObserver): Program {
+  const plan = planFastPath(parser);
+  const { tables, features } = plan;
+  const input = groupInput(plan);
+  const weight = features.inMemory || features.scanned ? 1 : STREAM_WEIGHT;
+  const whole =
+    tables.decisions.length <= MOST_STATES
+      ? build(
+          plan,
+          input,
+          { cuts: chooseCuts(tables, SIZE_FOR_COPIES), keepsStack: false },
+          LARGEST_CODE / weight,
+          observe,
+        )
+      : undefined;
+  return whole ?? buildPartial(plan, input, PARTIAL_CODE / weight, false, observe);
 }
 
-/** The program for the table engine, or undefined if its tables would be too large. */
-export function buildTableProgram(plan: ParserPlan, observe?: PassObserver): Program | undefined {
-  if (plan.tables.decisions.length * plan.grammar.terminalCount > 4 * MOST_TABLE_ENTRIES) return undefined;
-  const { program, isWhole } = specializeStates(plan, chooseCuts(plan.tables, SIZE_FOR_COPIES), LARGEST_UNSHARED);
-  if (!isWhole || program.nodes.length * program.lanes.length > MOST_TABLE_ENTRIES) return undefined;
-  const passes: Pass[] = [
-    ['mergeEdges', mergeEdges],
-    ['deferErrors', deferErrors],
-    ['pruneKeywords', (before) => pruneKeywords(before, plan.grammar.tokens)],
-    ['fuseEdges', fuseEdges],
-  ];
-  return optimize(program, passes, observe);
+/** The table loop, with code for only the few busiest states, and the stack true in every procedure. */
+export function buildTableProgram(parser: ParserPlan, observe?: PassObserver): Program {
+  const plan = planFastPath(parser);
+  return buildPartial(plan, groupInput(plan), TABLE_ENGINE_CODE, true, observe);
 }

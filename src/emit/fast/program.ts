@@ -1,40 +1,57 @@
 import type { CharacterSet, Interval } from '../../grammar/character-set.js';
 import type { Routing } from './routing.js';
+import type { Scan } from './scanner/plan-scan.js';
+import type { Words } from './words.js';
 
 /**
  * The fast path: the automaton specialised for what is known about the top of the stack. It handles only input that
- * goes well. Anything else leaves it, for the table-driven steps to go on from the latest mark.
+ * goes well. Anything else leaves it, for the plain steps to go on from the latest mark.
  */
-export interface Program {
-  /** The codes that lanes list one by one. Any other code leaves, but for a multibyte character. */
+export interface Program extends Input {
+  /** Node 0 is the start. */
+  readonly nodes: readonly FastNode[];
+  /** The nodes at which a parse may come in, from the steps or from the table loop. */
+  readonly entries: readonly number[];
+  /** How many slots above `ag_top` a node may use. */
+  readonly reach: number;
+  /** The nodes on the way into which a growing stack is checked for room. If absent, all. */
+  readonly checked?: ReadonlySet<number>;
+  /** Some states have no code of their own, and are run by a loop over the tables. */
+  readonly usesTables: boolean;
+  /** Every procedure finds `sn`, `ssx` and `ss` true. */
+  readonly keepsStack: boolean;
+}
+
+/** What nodes look at. In a scanned grammar a token's number stands in for a character's code. */
+export interface Input {
+  /** The codes that groups list one by one. Any other code leaves, but for a multibyte character. */
   readonly codes: Interval;
   /** The values that one unit of input may have: `codes`, and with `utf8` the bytes of multibyte characters. */
   readonly units: Interval;
   /** The wide ones come last, and last of those the one for malformed input and characters in no set. */
-  readonly lanes: readonly Lane[];
-  /** Node 0 is the start. */
-  readonly nodes: readonly Node[];
-  /** The nodes at which a parse may come in. */
-  readonly entries: readonly number[];
-  /** How many slots above `ag_top` a node may use. */
-  readonly reach: number;
+  readonly groups: readonly Group[];
+  /** The keywords that are looked up as whole words. */
+  readonly words?: Words;
+  /** In a scanned grammar, the fast path's own scanner. Without one the steps scan for it. */
+  readonly scan?: Scan;
 }
 
-/** What consuming a character does to the position. `control` is for line ends and tabs, `wide` for several bytes. */
+/** What consuming a character or token does to the position. `control` is for line ends and tabs, `wide` for several bytes. */
 export type Motion = 'plain' | 'control' | 'wide';
 
-/** Characters that no node needs to tell apart. */
-export interface Lane {
+/** Codes that no node needs to tell apart. */
+export interface Group {
   readonly id: number;
   readonly terminal: number;
   readonly motion: Motion;
-  /** Empty for a wide lane, which holds all the multibyte characters of its terminal. */
+  /** Empty for a wide group, which holds all the multibyte characters of its terminal. */
   readonly codes: CharacterSet;
-  /** The case-folded code, if some keyword begins with it. */
-  readonly keywordStart?: number;
+  /** The case-folded code, if some keyword begins with it, or `word` if only whole words do. */
+  readonly keywordStart?: number | 'word';
 }
 
-export interface Node {
+/** A place in the fast path's code. */
+export interface FastNode {
   readonly id: number;
   /** The top of the stack, current state last. They are known here, and so are not in memory. The first is at `ag_top`. */
   readonly states: readonly number[];
@@ -48,18 +65,22 @@ export interface Node {
 }
 
 export interface Edge {
-  readonly steps: readonly Step[];
+  readonly effects: readonly Effect[];
   readonly exit: Exit;
 }
 
 /** Slots count from `ag_top`, as it was at the edge's start. */
-export type Step =
+export type Effect =
   | { readonly kind: 'context'; readonly slot: number }
   /** Stores the lookahead's value. */
   | { readonly kind: 'store'; readonly slot: number; readonly terminal: number }
   | { readonly kind: 'advance'; readonly motion: Motion; readonly count: number }
+  | { readonly kind: 'span'; readonly slot: number; readonly isEnd: boolean }
+  /** Logs a slot's value and span, which a reduction is about to overwrite though it may have to be taken back. */
+  | { readonly kind: 'log'; readonly slot: number }
   | { readonly kind: 'count'; readonly rule: number }
-  | Reduce;
+  | Reduce
+  | Check;
 
 export interface Reduce {
   readonly kind: 'reduce';
@@ -67,10 +88,19 @@ export interface Reduce {
   readonly slot: number;
   /** Its procedure may look at the PCB or change it. */
   readonly callsOut: boolean;
-  /** The states up to the uncovered one that are not in memory. */
-  readonly beneath: readonly Save[];
   /** Its last element is the character just consumed, whose value was not stored. */
   readonly takesCharacter?: boolean;
+  /** Present if the steps make the call, which needs these states in memory. They also see whether it stops the parse. */
+  readonly beneath?: readonly Save[];
+}
+
+/** The user's code has run, and may have stopped the parse. The stack is then made true, up to `symbol` in `slot`. */
+export interface Check {
+  readonly kind: 'check';
+  readonly slot: number;
+  readonly symbol: number;
+  /** The states up to that slot that are not in memory. */
+  readonly beneath: readonly Save[];
 }
 
 export interface Save {
@@ -85,17 +115,38 @@ export interface Jump {
   readonly saves: readonly Save[];
   /** What to add to `ag_top`. */
   readonly move: number;
-  /** The node that becomes the mark, if a shift or procedure has come before on this edge. */
+  /** The node that becomes the mark, if the edge has committed the parse. */
   readonly mark?: number;
+  /** The parse may yet go back to the mark, so what the saves overwrite must be kept. */
+  readonly mayUndo: boolean;
 }
 
-/** A reduction has uncovered a state that must be read from `slot`. The last arm serves for any that is not listed. */
+/**
+ * A reduction has uncovered a state that must be read from `slot`. The last arm serves for any that is not listed.
+ * Where a procedure has chosen among several names, the arms list the states that its choice may lead to.
+ */
 export interface Branch {
   readonly kind: 'branch';
   readonly slot: number;
+  readonly isChosen: boolean;
   readonly arms: readonly { readonly states: readonly number[]; readonly jump: Jump }[];
 }
 
-export type Exit = Jump | Branch | { readonly kind: 'leave' };
+/** The same where there would be too many arms: the table loop looks up the transition. */
+export interface Lookup {
+  readonly kind: 'lookup';
+  readonly slot: number;
+  /** Absent if a procedure has chosen it. */
+  readonly left?: number;
+  readonly marks: boolean;
+}
 
-export const LEAVE: Edge = { steps: [], exit: { kind: 'leave' } };
+/** The table loop goes on in the node's one state. */
+export interface ToTables {
+  readonly kind: 'tables';
+  readonly state: number;
+}
+
+export type Exit = Jump | Branch | Lookup | ToTables | { readonly kind: 'leave' };
+
+export const LEAVE: Edge = { effects: [], exit: { kind: 'leave' } };

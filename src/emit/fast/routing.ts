@@ -3,13 +3,8 @@ export interface KeywordMatch {
   readonly edge: number;
 }
 
-/** What to do once a keyword's characters have matched this far. Longer keywords come first. */
-export interface KeywordTest {
-  readonly longer: ReadonlyMap<number, KeywordTest>;
-  readonly match?: KeywordMatch;
-}
-
-type Keywords = ReadonlyMap<number, KeywordTest>;
+/** By group: the keywords that may begin with its characters. The longest that matches wins. */
+type Keywords = ReadonlyMap<number, readonly KeywordMatch[]>;
 
 /** A changed routing, and for each of its edges the number that it had before. */
 export interface Rerouting {
@@ -17,29 +12,24 @@ export interface Rerouting {
   readonly kept: readonly number[];
 }
 
-/** A test and all those that it leads to. */
-function testsIn(root: KeywordTest): KeywordTest[] {
-  const tests = [root];
-  for (const { longer } of tests) for (const test of longer.values()) tests.push(test);
-  return tests;
-}
-
-export function matchesIn(root: KeywordTest | undefined): KeywordMatch[] {
-  return root ? testsIn(root).flatMap(({ match }) => match ?? []) : [];
-}
-
-/** The tests by lane or by code, each replaced, and left out where nothing replaces it. */
-export function mapTests(
-  tests: Keywords,
-  replace: (test: KeywordTest, key: number) => KeywordTest | undefined,
+/** Each group's keywords replaced, and the group left out where none remain. */
+export function mapKeywords(
+  keywords: Keywords,
+  replace: (matches: readonly KeywordMatch[], group: number) => readonly KeywordMatch[],
 ): Keywords {
-  const replaced = new Map<number, KeywordTest>();
-  for (const [key, test] of tests) {
-    const other = replace(test, key);
-    if (other && (other.match || other.longer.size > 0)) replaced.set(key, other);
+  const replaced = new Map<number, readonly KeywordMatch[]>();
+  for (const [group, matches] of keywords) {
+    const others = replace(matches, group);
+    if (others.length > 0) replaced.set(group, others);
   }
   return replaced;
 }
+
+export const changeNothing = (matches: readonly KeywordMatch[], otherwise: number): boolean =>
+  matches.every(({ edge }) => edge === otherwise);
+
+export const describeMatches = (matches: readonly KeywordMatch[] = []): string =>
+  matches.map(({ keyword, edge }) => `${keyword}>${edge}`).join();
 
 /**
  * Which of a node's edges the input leads to, by their numbers. The copies of a state all have the same one, and a
@@ -48,20 +38,16 @@ export function mapTests(
 export class Routing {
   /** Equal for two routings that choose alike. */
   readonly key: string;
-  readonly testCount: number = 0;
   private readonly variants = new Map<string, Rerouting>();
 
   constructor(
-    /** By lane. */
+    /** By group. */
     readonly routes: readonly number[],
-    /** By lane: the keywords to try before taking the lane's route. */
+    /** The keywords to try before taking a group's route. */
     readonly keywords: Keywords,
   ) {
     this.key = routes.join();
-    for (const [lane, root] of keywords) {
-      this.key += ` ${lane}:${matchesIn(root).map(({ keyword, edge }) => `${keyword}>${edge}`)}`;
-      this.testCount += testsIn(root).length;
-    }
+    for (const [group, matches] of keywords) this.key += ` ${group}:${describeMatches(matches)}`;
   }
 
   /** Numbers the edges in the order of their first use, and drops those that have none. */
@@ -73,11 +59,11 @@ export class Routing {
       numbers[edge] ??= kept.push(edge) - 1;
       return numbers[edge];
     };
-    const mapTest = ({ longer, match }: KeywordTest): KeywordTest => ({
-      match: match && { keyword: match.keyword, edge: numberOf(match.edge) },
-      longer: mapTests(longer, mapTest),
-    });
-    return { routing: new Routing(routes.map(numberOf), mapTests(keywords, mapTest)), kept };
+    const renumbered = routes.map(numberOf);
+    const matched = mapKeywords(keywords, (matches) =>
+      matches.map(({ keyword, edge }) => ({ keyword, edge: numberOf(edge) })),
+    );
+    return { routing: new Routing(renumbered, matched), kept };
   }
 
   /** `name` must tell this change from any other. */

@@ -180,12 +180,11 @@ export const TEXT_MESSAGE_TOPICS: readonly Topic[] = [
     kind: 'message',
     summary: 'The engine that was asked for cannot serve this grammar.',
     body:
-      'The `direct` engine keeps its place in the program counter. So it cannot return for more input, as an ' +
-      'event-driven parser must, nor serve C code that reads or sets `sn`, `ssx` or `ss` in the PCB. The message ' +
-      'gives the reason. With `engine = auto`, the default, agcl takes `tables` or `compact` in these cases.',
+      'The `direct` engine keeps its place in the program counter, so it cannot serve C code that reads or sets `sn`, ' +
+      '`ssx` or `ss` in the PCB. The message gives the place. With `engine = auto`, the default, agcl takes `compact` then.',
     examples: wrongAndMended(
-      "[\n  engine = direct\n  event driven\n]\nletter $ -> 'a'",
-      "[\n  engine = tables\n  event driven\n]\nletter $ -> 'a'",
+      "[\n  engine = direct\n]\nletter $ -> 'a' = PCB.sn = 0;",
+      "[\n  engine = auto\n]\nletter $ -> 'a' = PCB.sn = 0;",
     ),
     related: ['engine'],
   },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEEPEST_NODE } from '../../../src/emit/fast/choose-cuts.js';
+import { DEEPEST_NODE } from '../../../src/emit/fast/build/choose-cuts.js';
 import { edgeOn, nodeAfter, programOf } from './programs.js';
 
 const TWO_CALLERS = "top $ -> '<', word, '>', eof | '[', word, ']', eof\nword -> 'a', 'b', 'c'";

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findRuns } from '../../../src/emit/fast/find-runs.js';
+import { findRuns } from '../../../src/emit/fast/passes/find-runs.js';
 import { edgeOn, nodeAfter, programOf } from './programs.js';
 
 test('the characters that only come back are a run, but not a line end, which must be counted', () => {

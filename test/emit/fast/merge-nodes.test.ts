@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { deferErrors } from '../../../src/emit/fast/defer-errors.js';
-import { mergeNodes } from '../../../src/emit/fast/merge-nodes.js';
-import { edgeOn, nodeAfter, programOf } from './programs.js';
+import { mergeNodes } from '../../../src/emit/fast/passes/merge-nodes.js';
+import { deferredProgramOf, edgeOn, nodeAfter } from './programs.js';
 
 test('the nodes before and inside white space share their code, and keep their own marks', () => {
-  const program = deferErrors(programOf("[ disregard ' ' ]\ntop $ -> 'a', {'b' | 'c', 'd'}, eof").program);
+  const program = deferredProgramOf("[ disregard ' ' ]\ntop $ -> 'a', {'b' | 'c', 'd'}, eof");
   const merged = mergeNodes(program);
   const [before, inside] = [nodeAfter(program, 'a').id, nodeAfter(program, 'a ').id];
   expect(merged.nodes[inside].sameAs).toBe(before);

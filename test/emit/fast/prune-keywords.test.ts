@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { deferErrors } from '../../../src/emit/fast/defer-errors.js';
-import { pruneKeywords } from '../../../src/emit/fast/prune-keywords.js';
+import { deferErrors } from '../../../src/emit/fast/passes/defer-errors.js';
+import { pruneKeywords } from '../../../src/emit/fast/passes/prune-keywords.js';
 import { keywordCount, programOf } from './programs.js';
 
 test('keywords that only pass over an empty rule are matched once, where they are shifted', () => {
   const { program, plan } = programOf(`top $ -> '-'?, {"if" | "in"}, eof`);
-  const pruned = pruneKeywords(deferErrors(program), plan.grammar.tokens);
+  const pruned = pruneKeywords(deferErrors(program, plan), plan.grammar.tokens);
   const counts = ({ nodes }) => nodes.filter(({ routing }) => routing).map((node) => keywordCount(program, node, 'i'));
   expect(counts(program).filter(Boolean)).toEqual([2, 2]);
   expect(counts(pruned).filter(Boolean)).toEqual([2]);

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
-import { chooseCuts } from '../../../src/emit/fast/choose-cuts.js';
+import { chooseCuts } from '../../../src/emit/fast/build/choose-cuts.js';
+import { groupInput } from '../../../src/emit/fast/build/group-input.js';
+import { specializeStates } from '../../../src/emit/fast/build/specialize-states.js';
 import { LEAVE } from '../../../src/emit/fast/program.js';
-import { specializeStates } from '../../../src/emit/fast/specialize-states.js';
 import { edgeOn, nodeAfter, planOf, programOf } from './programs.js';
 
-const kindsOf = ({ steps }) => steps.map(({ kind }) => kind);
+const kindsOf = ({ effects }) => effects.map(({ kind }) => kind);
 
 test('a shift and the reductions that are certain after it are one edge', () => {
   const { program } = programOf("top $ -> a, 'y', eof\na -> b = f();\nb -> 'x'");
-  expect(kindsOf(edgeOn(program, program.nodes[0], 'x'))).toEqual(['advance', 'reduce']);
+  expect(kindsOf(edgeOn(program, program.nodes[0], 'x'))).toEqual(['advance', 'reduce', 'check']);
 });
 
 test('a value is stored only if something reads it', () => {
@@ -25,10 +26,11 @@ test('errors and the end of input are left to the steps', () => {
 
 test('only a procedure that names something besides its parameters calls out', () => {
   const { program } = programOf("top $ -> n, eof\n(int) n -> 'a':c = c - '0';\n -> 'b':c = c - zero;");
-  expect(['a', 'b'].map((each) => edgeOn(program, program.nodes[0], each).steps.at(-1).callsOut)).toEqual([
-    false,
-    true,
-  ]);
+  expect(
+    ['a', 'b'].map(
+      (each) => edgeOn(program, program.nodes[0], each).effects.find(({ kind }) => kind === 'reduce').callsOut,
+    ),
+  ).toEqual([false, true]);
 });
 
 test('what could not be taken back is not done while an error is still possible', () => {
@@ -40,9 +42,9 @@ test('what could not be taken back is not done while an error is still possible'
   expect([exitOnBracket(rules), exitOnBracket(`[ rule coverage ]\n${rules}`)]).toEqual(['branch', 'leave']);
 });
 
-test('once the budget is spent, the remaining nodes only leave', () => {
+test('a program that would pass its limit is given up', () => {
   const plan = planOf("top $ -> 'a', 'b', 'c', 'd', 'e', eof");
-  const { program, isWhole } = specializeStates(plan, chooseCuts(plan.tables, 0), 5);
-  expect(isWhole).toBe(false);
-  expect(program.nodes.at(-1).edges).toEqual([LEAVE]);
+  const within = (limit) =>
+    specializeStates(plan, groupInput(plan), { cuts: chooseCuts(plan.tables, 0), keepsStack: false, limit });
+  expect([within(5), within(50).usesTables]).toEqual([undefined, false]);
 });

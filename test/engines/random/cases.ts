@@ -10,7 +10,6 @@ import { scannedGrammar } from './grammars/scanned-grammar.js';
 import { smallGrammar } from './grammars/small-grammar.js';
 import { scanTokens, tokenGrammar } from './grammars/token-grammar.js';
 import { interpreterFor } from './interpret.js';
-import { KNOWN_FAULTS } from './known-faults.js';
 import { chooseSetup, chooseWhims, type Setup } from './setup.js';
 import { type Source, syntaxFileOf, userCodeOf } from './syntax-file.js';
 
@@ -84,7 +83,6 @@ export function generateParsers(source: Source, engines: string[]) {
   if (!analysis) return { refusal: diagnostics.find(isError) };
   const parsers: Parser[] = [];
   for (const engine of [ORACLE, ...engines]) {
-    if (KNOWN_FAULTS.fastPathReads(analysis.tables.grammar, engine)) continue;
     const { text, error } = emitWith(analysis, engine, source.setup);
     if (error && engine === ORACLE) return { refusal: error };
     if (error && error.code !== 'engine-unavailable') throw new Error(`Only ${engine} refuses it: ${error.message}`);

@@ -1,0 +1,50 @@
+import scanFast from '../../../engine-templates/fast/scan-fast.c?raw';
+import tokenInput from '../../../engine-templates/fast/token-input.c?raw';
+import { difference, intersection } from '../../../grammar/character-set.js';
+import type { CodeWriter } from '../../code-writer.js';
+import type { FastPlan, Fill } from '../fast-plan.js';
+import type { Scan } from './plan-scan.js';
+import { irregularCodes } from './scan-facts.js';
+import { ScanWriter } from './write-scan.js';
+
+/** Writes how the nodes of a scanned grammar get their tokens: from a scanner of their own, or from the steps'. */
+export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan | undefined, fill: Fill): void {
+  if (scan === undefined) {
+    fill(tokenInput);
+    return;
+  }
+  const written = new ScanWriter(plan, scan);
+  const { wanted, tests, blanks } = written;
+  const mentions = (text: string) => [...written.startCode, ...written.parts].some((code) => code.includes(text));
+  const controls = intersection(blanks, irregularCodes(plan));
+  const plain = difference(blanks, controls);
+  const slots = {
+    isPlainBlank: plain.length > 0 ? tests.of('ag_c', plain) : '0',
+    isControlBlank: controls.length > 0 ? tests.of('ag_c', controls) : '0',
+    scanStart: written.startCode,
+    scanStates: written.parts,
+    takeName: written.nameCode ?? '',
+    backUpCases: written.recorded.map((action, index) => `case ${index + 1}: ${action}`),
+  };
+  const contextual = [...(scan.words?.keywords ?? [])].filter((keyword) => plan.grammar.tokens[keyword].contextual);
+  const features = {
+    plainBlanks: plain.length > 0,
+    controlBlanks: controls.length > 0,
+    backsUp: mentions('ag_match') || wanted.has('ag_back_up'),
+    goesBack: wanted.has('ag_back_up'),
+    nests: scan.automaton.delimited.some(({ nests }) => nests),
+    disregards: wanted.has('ag_disregard'),
+    scansAgain: wanted.has('ag_disregard') || wanted.has('ag_again'),
+    decodes: mentions('AG_DECODE_HERE'),
+    runsRules: mentions('AG_BEFORE_RULE'),
+    contextualWords: contextual.length > 0,
+  };
+  tests.writeTables(writer);
+  written.runs.writeFunctions(fill);
+  fill(
+    scanFast,
+    { ...slots, isContextualWord: contextual.map((keyword) => `ag_c == ${keyword}`).join(' || ') },
+    features,
+  );
+  fill(tokenInput);
+}

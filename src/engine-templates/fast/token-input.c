@@ -1,0 +1,24 @@
+/* ag_c is the lookahead's terminal, or 0 while there is none. */
+//? if scansFast
+#define AG_LOOK if (AG_RARELY((ag_c = ag_scan_fast($pcb, &ag_at)) == 0)) goto ag_leave
+#define AG_PLACE (ag_c != 0 ? ag_at.ag_start : ag_at.ag_end)
+#define AG_PASS(ag_count) (ag_c = 0)
+  //? if lines
+#define AG_PASS_CONTROL if (ag_at.ag_is_irregular) { ag_pass_irregular($pcb, &ag_at); ag_at.ag_is_irregular = 0; } ag_c = 0
+  //? end
+#define AG_PUBLISH AG_PUBLISH_AT(AG_PLACE)
+#define AG_HAS_MOVED (AG_POINTER != AG_PLACE)
+#define AG_HAND_OVER_STOPPED if (ag_c != 0) ag_hand_token_over($pcb, &ag_at, ag_c)
+/* After ag_hand_back the steps have all that they need. */
+#define AG_HAND_OVER if (ag_at.ag_end != 0) AG_PUBLISH; AG_HAND_OVER_STOPPED
+//? else
+#define AG_LOOK ag_c = ag_lookahead($pcb, 0); if (AG_RARELY(ag_c == 0 || AG_INTERRUPTED)) goto ag_leave
+#define AG_PASS(ag_count) (ag_consume($pcb), ag_c = 0)
+#define AG_PUBLISH (void) 0
+#define AG_HAS_MOVED (ag_c != 0 && !AG_HAS_TOKEN)
+#define AG_HAND_OVER_STOPPED (void) 0
+#define AG_HAND_OVER (void) 0
+//? end
+#define AG_FETCH (void) 0
+#define AG_STORE_INPUT(ag_slot, ag_terminal) AG_PUBLISH; ag_store_input($pcb, ag_slot, ag_terminal)
+
