@@ -3,6 +3,10 @@
 #define ACCEPTED (PCB.exit_flag == AG_SUCCESS_CODE)
 #endif
 
+#ifndef BEFORE_PARSE
+#define BEFORE_PARSE
+#endif
+
 #ifdef STREAM_INPUT
 static const unsigned char *next_character;
 #define GET_INPUT (PCB.input_code = *next_character++)
@@ -10,13 +14,13 @@ static const unsigned char *next_character;
 
 int parse_text(const unsigned char *text, size_t length)
 {
+    BEFORE_PARSE;
 #if defined STREAM_INPUT
     next_character = text;
     parser();
 #elif defined EVENT_DRIVEN
-    size_t i;
     init_parser();
-    for (i = 0; i <= length && PCB.exit_flag == AG_RUNNING_CODE; i++) {
+    for (size_t i = 0; i <= length && PCB.exit_flag == AG_RUNNING_CODE; i++) {
         PCB.input_code = text[i];
         parser();
     }
