@@ -132,10 +132,11 @@ function describeBinding(
   facts: TokenFacts | undefined,
 ): Block[] {
   const { syntax, settings } = document;
-  const rules = [...syntax.productions, ...syntax.templates].flatMap((each) => each.rules);
-  walkExpressions(syntax, (part) => part.kind === 'choice' && rules.push(...part.rules));
+  const holders: { rules: readonly WrittenRule[] }[] = [...syntax.productions, ...syntax.templates];
+  walkExpressions(syntax, (part) => part.kind === 'choice' && holders.push(part));
   const binds = (bound: WrittenElement['parameter']) => bound !== undefined && places.has(bound.span.start);
-  const element = rules
+  const element = holders
+    .flatMap(({ rules }) => rules)
     .flatMap(({ elements }) => elements)
     .find((each) => binds(each.parameter) || binds(each.spanParameter));
   if (!element) return [code(name, 'c')];

@@ -38,7 +38,7 @@ export function readDocument(
   const configuration = read.configuration ?? resolveSettings(file.name, []).configuration;
   const damage = read.diagnostics.filter(({ severity, span }) => severity === 'error' && span.source === source);
   const pieces = readPieces(source, nestComments);
-  const mentions = findMentions(syntax, configuration.settings, pieces, damage.length > 0);
+  const mentions = findMentions(syntax, configuration.settings, pieces);
   const options = { configurations, overrides };
   return { ...configuration, source, options, syntax, damage, nestComments, pieces, mentions };
 }

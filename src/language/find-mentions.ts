@@ -19,17 +19,11 @@ interface Scope {
 const NONE: Locals = new Map();
 const TOKEN_PARAMETERS = PARAMETERS.filter(({ kind }) => kind === 'token').map(({ name }) => name);
 
-/** Every place that names something, in file order. If the syntax `isDamaged`, `pieces` fill its gaps. */
-export function findMentions(
-  syntax: SyntaxFile,
-  settings: Settings,
-  pieces: readonly Piece[],
-  isDamaged: boolean,
-): Mention[] {
+/** Every place that names something, in file order. `pieces` fill the gaps of the syntax tree. */
+export function findMentions(syntax: SyntaxFile, settings: Settings, pieces: readonly Piece[]): Mention[] {
   const finder = new MentionFinder(syntax);
   finder.addStatements();
-  // An `enum` keeps only the code that a member is given by another's name.
-  if (isDamaged || syntax.attributes.some(({ kind }) => kind === 'enum')) finder.addStrays(pieces);
+  finder.addStrays(pieces);
   const code = pieces.filter(({ role }) => role === 'code').map(({ span }) => span);
   for (const mention of cMentionsOfTokens(code, [...finder.tokens.values()], syntax, settings)) finder.add(mention);
   return [...finder.mentions.values()].sort((a, b) => a.span.start - b.span.start);
@@ -88,7 +82,7 @@ class MentionFinder {
     }
   }
 
-  /** The names that the syntax tree has left out. */
+  /** The names that the syntax tree has left out: those of faulty statements, and the values in an `enum`. */
   addStrays(pieces: readonly Piece[]): void {
     let parameters = new Map<string, Referent>();
     for (const { role, text: name, span } of pieces) {

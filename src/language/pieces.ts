@@ -1,6 +1,7 @@
 import type { Source, Span } from '../diagnostics/source.js';
 import { endOfLiteral } from '../syntax/c-token-ends.js';
 import { endOfLine, endOfWord } from '../syntax/characters.js';
+import { MAX_MESSAGES } from '../syntax/limits.js';
 import { attributeKindOf } from '../syntax/parse-attribute.js';
 import { attempt, backToHead } from '../syntax/recover.js';
 import { Scanner } from '../syntax/scanner.js';
@@ -55,6 +56,7 @@ class PieceReader {
   /** The last character taken, a letter for any word, or '' at the start of a statement. */
   private last = '';
   private firstOfLine = 0;
+  private unclosedCount = 0;
   private sectionStart: number | undefined;
 
   constructor(source: Source, nestComments: boolean) {
@@ -85,13 +87,10 @@ class PieceReader {
     this.last = '';
   }
 
-  /** Nothing that is open can hold an arrow, so the names before it on its line are a head after all. */
+  /** Nothing that is open can hold an arrow, so a name that starts its line is a head after all. */
   private readArrow(): void {
-    const strays = this.part === 'head' ? [] : this.pieces.splice(this.firstOfLine);
-    const isName = ({ role }: Piece) => role === 'use' || role === 'setting';
-    this.pieces.push(
-      ...strays.map((each, index): Piece => (index === 0 && isName(each) ? { ...each, role: 'head' } : each)),
-    );
+    const first = this.pieces.at(this.firstOfLine);
+    if (first?.role === 'use' || first?.role === 'setting') this.pieces[this.firstOfLine] = { ...first, role: 'head' };
     this.firstOfLine = this.pieces.length;
     this.scanner.at += 2;
     this.part = 'rule';
@@ -103,7 +102,7 @@ class PieceReader {
   private readName(): string {
     const { scanner, part } = this;
     const { at: start, text } = scanner;
-    if (this.last === ':' || this.last === '@') {
+    if (part !== 'C' && (this.last === ':' || this.last === '@')) {
       this.add('binding', endOfWord(text, start), text.slice(start, endOfWord(text, start)));
       return 'x';
     }
@@ -143,6 +142,7 @@ class PieceReader {
       const end = endOfLiteral(text, at);
       const written = text.slice(at, end < 0 ? endOfLine(text, at) : end);
       this.add('literal', at + written.length, written);
+      if (part === 'head') this.part = 'rule';
       return 'x';
     }
     if (/[%^\d]/.test(next)) {
@@ -192,6 +192,8 @@ class PieceReader {
     this.pieces.push({ role: 'code', text: '', span: scanner.spanFrom(start, end), unclosed: !('end' in found) });
     scanner.advanceTo('end' in found ? end + 1 : end);
     if ('end' in found) return ';';
+    // Each search for an end that is missing may read the rest of the file.
+    if (++this.unclosedCount > MAX_MESSAGES) scanner.at = scanner.text.length;
     this.part = 'head';
     this.depth = 0;
     return '';

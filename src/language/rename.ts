@@ -72,16 +72,21 @@ function whyTaken(
   return role && `\`${name}\` is taken: it is the \`${role.name}\`.`;
 }
 
-/** What is never closed hides the rest of a statement or of the file, which may hold the name. */
+/** A missing quote or closer turns the notation after it into a literal, a comment or C, where a use goes unseen. */
 function whyUnsafe({ damage, source, pieces, syntax }: GrammarDocument, renamed: Referent): string | undefined {
+  if (!isGlobal(renamed)) return undefined;
+  const lineAt = ({ start }: Span) => lineOf(source, start);
+  const faultyLines = new Set(damage.map(({ span }) => lineAt(span)));
+  const suspects = pieces.filter(
+    ({ role, text, span, unclosed }) =>
+      unclosed || (role === 'literal' && /[,|]/.test(text) && faultyLines.has(lineAt(span))),
+  );
+  const isCommentOpen = damage.some(({ code, span }) => code === 'unclosed' && textOf(span) === '/*');
   const words = new RegExp(`\\b${renamed.name.replace(/\W+/g, '\\s+')}\\b`);
-  const lostComment = damage.find(({ code, span }) => code === 'unclosed' && textOf(span) === '/*');
-  const hidden = [
-    ...pieces.filter(({ unclosed }) => unclosed).map(({ span }) => span),
-    ...(lostComment ? syntax.comments.slice(-1) : []),
-  ];
-  const hiding = isGlobal(renamed) ? hidden.find((span) => words.test(textOf(span))) : undefined;
-  return hiding && `Mend line ${lineOf(source, hiding.start)} first: what is left open there hides a use of the name.`;
+  const hiding = [...suspects.map(({ span }) => span), ...(isCommentOpen ? syntax.comments.slice(-1) : [])].find(
+    (span) => words.test(textOf(span)),
+  );
+  return hiding && `Mend line ${lineAt(hiding)} first: what is left open there hides a use of the name.`;
 }
 
 function isGlobal({ kind }: Referent): boolean {

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { OTHER_NODES, pathOfNode } from '../../scripts/other-nodes.js';
 import { BROKEN, compileParser, GOOD } from '../cli/samples.js';
+import { expectToServe } from '../lsp/editor.js';
 import { type Folder, makeFolder, projectPath } from '../support/folders.js';
 import { runAgcl, runProgram, startAgcl } from '../support/run-agcl.js';
 import { findTool, reportMissing } from '../support/tools.js';
@@ -89,7 +90,9 @@ test('the tarball holds only what runs and the manual, and works when installed,
   run(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', 'typed.ts');
 });
 
-test.for(OTHER_NODES)('the tarball builds a parser, traces and watches under Node %s', async (release, { skip }) => {
+test('the installed command is a language server', () => expectToServe([installed.pathOf('node_modules/.bin/agcl')]));
+
+test.for(OTHER_NODES)('the tarball builds, traces, serves and watches under Node %s', async (release, { skip }) => {
   const node = pathOfNode(release);
   if (!existsSync(node)) {
     reportMissing(`Node ${release} (\`npm run other-nodes\` installs it)`);
@@ -110,6 +113,8 @@ test.for(OTHER_NODES)('the tarball builds a parser, traces and watches under Nod
   const traced = runAgcl(['src/a', '--trace', 'good.txt', 'bad.txt'], options);
   expect(traced).toMatchObject({ status: 1, stderr: '' });
   expect(traced.stdout).toMatch(/^good\.txt: accepted.*^bad\.txt:1:1: /ms);
+
+  await expectToServe(command);
 
   const { stdout, stderr, child, ended } = startAgcl(['src/a', '--watch'], options);
   await expect.poll(stdout).toMatch(/a\.syn: ok\n$/);

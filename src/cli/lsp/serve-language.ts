@@ -1,7 +1,7 @@
 import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import { hoverAt } from '../../language/index.js';
+import { type GrammarDocument, hoverAt } from '../../language/index.js';
 import type { Options } from '../options.js';
 import type { Session } from '../session.js';
 import { answerRequests, CAPABILITIES } from './answer-requests.js';
@@ -41,20 +41,12 @@ function followDocuments(
 
   const documents = new lsp.TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) => {
-    const grammar = grammars.get(document.uri) ?? new OpenGrammar(document.uri, { options, roots, onMessages });
+    const known = grammars.get(document.uri);
+    const grammar = known ?? new OpenGrammar(document.uri, { options, roots, onMessages });
     grammars.set(document.uri, grammar);
     grammar.change(document.getText(), document.version);
+    if (!known) rehearseHovers(grammar.document);
   });
-  // The first hover would otherwise wait for its code to be compiled.
-  documents.onDidOpen(({ document: { uri } }) =>
-    setImmediate(() => {
-      const document = grammars.get(uri)?.document;
-      for (const role of ['head', 'setting']) {
-        const piece = document?.pieces.find((each) => each.role === role);
-        if (document && piece) hoverAt(document, piece.span.start);
-      }
-    }),
-  );
   documents.onDidSave(({ document }) => grammars.get(document.uri)?.followSave(document.getText()));
   documents.onDidClose(({ document: { uri } }) => {
     grammars.get(uri)?.close();
@@ -67,4 +59,12 @@ function followDocuments(
     for (const grammar of grammars.values()) grammar.followConfigurations();
   }, POLL_INTERVAL);
   return grammars;
+}
+
+/** The first real one would otherwise wait for its code to be compiled. */
+function rehearseHovers(document: GrammarDocument): void {
+  for (const role of ['head', 'setting']) {
+    const piece = document.pieces.find((each) => each.role === role);
+    if (piece) hoverAt(document, piece.span.start);
+  }
 }
