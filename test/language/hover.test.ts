@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { toJson } from '../../src/diagnostics/render-json.js';
 import { PARAMETERS } from '../../src/grammar/parameters.js';
 import { compile } from '../../src/index.js';
 import { examine, hoverAt } from '../../src/language/index.js';
 import { ATTRIBUTE_KINDS } from '../../src/syntax/parse-attribute.js';
+import { projectPath } from '../support/folders.js';
 import { at } from './support.js';
 
 const factsOf = (content) => structuredClone(examine({ name: 'calc.syn', content }).facts);
@@ -62,12 +65,12 @@ test('every parameter and statement has its help, and so do macros and fields', 
   expect(hovering('{ int f(void) { return PCB.li‸ne; } }')).toMatch(/^line\n/);
 });
 
-test.each([
-  "[ engine = direct\n event driven ]\ns $ -> 'a'",
-  "(int [3]) s $ -> 'a' = f();",
-  "s $ -> s, s | 'a'\nspare -> 'b'",
-])('the messages on %j are those of a build', (content) => {
-  const built = compile(content).diagnostics.map(({ message }) => message);
-  expect(built).not.toEqual([]);
-  expect(examine({ name: 'grammar.syn', content }).diagnostics.map(({ message }) => message)).toEqual(built);
-});
+test.each(['engine-unavailable', 'unsupported-value', 'conflict', 'unused-token'])(
+  'the messages are those of a build: %s',
+  (code) => {
+    const content = readFileSync(projectPath('fixtures/messages', `${code}.syn`));
+    const found = examine({ name: 'grammar.syn', content }).diagnostics.map(toJson);
+    expect(found.map((each) => each.code)).toContain(code);
+    expect(found).toEqual(compile(content).diagnostics);
+  },
+);
