@@ -3,11 +3,10 @@ import { diagnostic } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/render-text.js';
 import { startOf } from '../../diagnostics/source.js';
 import { quoteBytes } from '../../trace/formats/quoted-text.js';
-import { withHidden } from '../../trace/input/hidden-characters.js';
 import { Outlooks } from '../../trace/outlook/outlook.js';
-import { type Case, readCases } from '../../trace/testing/cases.js';
+import { failureOf, readCases } from '../../trace/testing/cases.js';
 import { generateInputs } from '../../trace/testing/generate-inputs.js';
-import { type Trial, Trials } from '../../trace/testing/trials.js';
+import { Trials } from '../../trace/testing/trials.js';
 import type { Options } from '../options.js';
 import type { Session } from '../session.js';
 import type { CompleteStudy } from '../study-grammar.js';
@@ -57,17 +56,6 @@ export async function runCases(session: Session, { grammar, analysis, source }: 
     if (guessed > 0) output.line(`  note: in ${guessed} of them the trace had to guess at a choice made in C`);
   }
   if (options.coverage) await printCoverage(session, grammar, reductions);
-}
-
-function failureOf({ verdict, position, input }: Case, { error, result }: Trial): string | undefined {
-  if (error === undefined)
-    return verdict === 'accept' ? undefined : 'this input should be rejected, but it was accepted';
-  const found = `${error.line}:${error.column}: ${withHidden(error.message, input, error.offset)}`;
-  if (verdict === 'accept') {
-    return `this input should be accepted, but it ${result === 'accepted' ? 'recovered from an error' : 'was rejected'} at ${found}`;
-  }
-  if (position === undefined || (position.line === error.line && position.column === error.column)) return undefined;
-  return `the first error should be at ${position.line}:${position.column}, but it is at ${found}`;
 }
 
 /** `--generate`. */

@@ -3,6 +3,8 @@ import { type Position, type Source, type Span, startOf } from '../../diagnostic
 import type { Settings } from '../../grammar/settings.js';
 import { MAX_MESSAGES } from '../../syntax/limits.js';
 import { bytesOf, encodingFor, readQuoted } from '../formats/quoted-text.js';
+import { withHidden } from '../input/hidden-characters.js';
+import type { Trial } from './trials.js';
 
 export interface Case {
   readonly verdict: 'accept' | 'reject';
@@ -34,6 +36,18 @@ export function readCases(
     diagnostics.push(diagnostic('no-cases', startOf(source), 'this file holds no cases', { fix: FIX }));
   }
   return { cases, diagnostics };
+}
+
+/** Undefined if the case passes. */
+export function failureOf({ verdict, position, input }: Case, { error, result }: Trial): string | undefined {
+  if (error === undefined)
+    return verdict === 'accept' ? undefined : 'this input should be rejected, but it was accepted';
+  const found = `${error.line}:${error.column}: ${withHidden(error.message, input, error.offset)}`;
+  if (verdict === 'accept') {
+    return `this input should be accepted, but it ${result === 'accepted' ? 'recovered from an error' : 'was rejected'} at ${found}`;
+  }
+  if (position === undefined || (position.line === error.line && position.column === error.column)) return undefined;
+  return `the first error should be at ${position.line}:${position.column}, but it is at ${found}`;
 }
 
 function readCase(span: Span, settings: Pick<Settings, 'utf8'>): Case | Diagnostic {
