@@ -1,4 +1,4 @@
-// Measures how long the workbench's page is blocked while each table is scrolled and searched.
+// Measures how long the workbench's page is blocked by an edit, and while each table is scrolled and searched.
 // Usage: node bench/workbench.js GRAMMAR [INPUT]   (with INPUT, a File Trace of it is measured too)
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
@@ -53,9 +53,14 @@ async function scrollAndSearch() {
 
 async function traceInput() {
   const says = (text) => page.locator('.trace-status').filter({ hasText: text }).waitFor();
-  await page.getByRole('button', { name: 'File Trace' }).click();
+  const isLoaded = () => page.getByRole('heading', { name: /^File Trace: / }).waitFor();
+  await page.getByRole('toolbar').getByRole('button', { name: 'File Trace' }).click();
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText('Load Input…').click()]);
-  await measure(`Load ${statSync(input).size} bytes`, () => chooser.setFiles(input).then(() => says('At the start')));
+  await measure(`Load ${statSync(input).size} bytes`, () => chooser.setFiles(input).then(isLoaded));
+  // A short input is parsed to its end at once.
+  if (await page.getByRole('button', { name: 'Step Through', pressed: false }).count())
+    await page.getByText('Step Through').click();
+  await says('At the start');
   await measure('Step forward', () => page.keyboard.press('F9').then(() => says(/Shifted|Reduced/)));
   await measure('Run to the end', () => page.keyboard.press('Control+F9').then(() => says(/Accepted|Rejected|Error/)));
   await measure('Step back', () => page.keyboard.press('Shift+F9').then(() => says(/Shifted|Reduced/)));
@@ -71,7 +76,13 @@ try {
     await page.keyboard.press('Control+Enter');
     await page.locator('[data-status=Analyzed]').waitFor();
   });
-  for (const link of await page.getByRole('list', { name: 'Browse' }).locator('a:not([href="#diagram"])').all()) {
+  await measure('An edit, until its message shows', async () => {
+    await page.keyboard.insertText('no such name -> unheard of\n');
+    await page.locator('.cm-lintRange', { hasText: 'unheard of' }).waitFor();
+  });
+  await page.keyboard.press('Control+z');
+  const tables = 'a:not([href="#diagram"], [href="#warnings"], [href="#conflicts"])';
+  for (const link of await page.getByRole('list', { name: 'Browse' }).locator(tables).all()) {
     await link.click();
     await page.locator('.pane.active [aria-selected=true]').waitFor();
     const rows = await page.locator('.pane.active .grid').getAttribute('aria-rowcount');

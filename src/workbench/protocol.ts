@@ -2,6 +2,8 @@
 import type { Keys } from '../browse/table.js';
 import type { Severity } from '../diagnostics/diagnostic.js';
 import type { Derivation } from '../explain/records.js';
+import type { TokenFacts } from '../language/index.js';
+import type { Replacement } from './saved-text.js';
 
 export interface Question {
   readonly method: string;
@@ -41,14 +43,42 @@ export interface Mark extends Place {
   readonly message: string;
 }
 
+/** Edits to the syntax file as it was analysed. */
+export interface Fix {
+  readonly title: string;
+  readonly changes: readonly Replacement[];
+}
+
+/** A warning or an error. In its texts, backquotes mark code. */
+export interface Message {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly line: number;
+  /** Absent if it is about another file, which `file` names. */
+  readonly place?: Place;
+  readonly file?: string;
+  readonly notes: readonly string[];
+  /** What to change, as a sentence. */
+  readonly advice?: string;
+  readonly fixes: readonly Fix[];
+  readonly keys?: RowKeys;
+}
+
+export interface CaseTally {
+  readonly total: number;
+  readonly failed: number;
+}
+
 export interface Report {
   readonly errors: number;
   readonly warnings: number;
   readonly conflicts: number;
   /** Such as `42 rules, 97 states`. Empty after an error. */
   readonly size: string;
-  /** The messages that are about the syntax file itself. */
-  readonly marks: readonly Mark[];
+  readonly messages: readonly Message[];
+  /** For hovers. */
+  readonly facts?: TokenFacts;
   /** Where it sets parameters and has attribute statements. */
   readonly settings: readonly Place[];
   readonly testFileMask: string;
@@ -63,7 +93,7 @@ export interface Link {
 export interface Piece {
   readonly text: string;
   readonly route?: string;
-  readonly style?: 'marked' | 'quiet' | Severity;
+  readonly style?: 'marked' | 'quiet' | 'code' | 'good' | Severity;
 }
 
 export type Cell = readonly Piece[];
@@ -77,6 +107,10 @@ export interface RowFacts {
   readonly topic?: string;
   /** More to read when it is highlighted. */
   readonly detail?: string;
+  /** In a trace's input. */
+  readonly extent?: Place;
+  /** In the file of cases. */
+  readonly caseLine?: number;
   /** In a tree. */
   readonly depth?: number;
   /** Absent for a leaf. */
@@ -138,11 +172,21 @@ export interface ConflictPicture {
     readonly input?: string;
     readonly tree: Derivation;
   }[];
-  readonly fix?: string;
+  readonly advice?: string;
+  readonly fixes: readonly Fix[];
+  readonly place?: Place;
+}
+
+/** One cause, as the messages count them, with the first state where it shows. */
+export interface ConflictCause {
+  readonly state: number;
+  readonly rule: number;
+  readonly label: string;
 }
 
 export type FileMove =
-  | { readonly kind: 'stay' | 'restart' | 'back' | 'forward' | 'run' }
+  /** After `live` the trace is always at its end, until a move that steps. */
+  | { readonly kind: 'stay' | 'live' | 'restart' | 'back' | 'forward' | 'run' }
   | { readonly kind: 'go'; readonly offset: number }
   | { readonly kind: 'choose'; readonly token: number }
   | { readonly kind: 'stop at choices'; readonly isOn: boolean }
@@ -153,16 +197,24 @@ export type GrammarMove =
   | { readonly kind: 'stay' | 'restart' | 'back' }
   | { readonly kind: 'token'; readonly token: number }
   | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'resume'; readonly fed: readonly string[] }
   | { readonly kind: 'error trace'; readonly file: NamedBytes };
 
 export interface TraceState {
-  readonly outcome?: 'Accepted' | 'Rejected' | 'Error';
+  readonly outcome?: 'Accepted' | 'Recovered' | 'Rejected' | 'Error';
   /** What has just happened. */
   readonly message: Cell;
+  /** Further lines about it. */
+  readonly notes?: readonly Cell[];
   readonly canGoBack?: boolean;
 }
 
 export interface FileTraceState extends TraceState {
+  readonly isLive?: boolean;
+  /** It comes from the last form of the grammar that had no errors. */
+  readonly isStale?: boolean;
+  /** The rule that was under way at the error. */
+  readonly errorPlace?: Place;
   readonly canGoOn?: boolean;
   readonly lookahead?: Place;
   readonly errors?: readonly Mark[];
@@ -175,4 +227,6 @@ export interface FileTraceState extends TraceState {
 export interface GrammarTraceState extends TraceState {
   /** The part of some typed text that could not be taken. */
   readonly rest?: string;
+  /** The names of the tokens taken so far. */
+  readonly fed?: readonly string[];
 }

@@ -13,11 +13,13 @@ export interface PackedInputs {
   readonly allowed: readonly string[];
   /** Changes whenever one of the files does. Only a server gives it. */
   readonly stamp?: string;
+  /** Of the grammar's bytes. Empty if there is no such file. */
+  readonly digest?: string;
 }
 
 /** The data that a page starts from. */
 export type Launch =
-  | { readonly kind: 'saved'; readonly inputs: PackedInputs }
+  | { readonly kind: 'saved'; readonly inputs: PackedInputs; readonly cases?: PackedFile }
   | {
       readonly kind: 'served';
       readonly grammar?: string;
@@ -34,6 +36,19 @@ export interface Listing {
 export interface BuildResult {
   readonly written: readonly string[];
   readonly problems: readonly string[];
+  /** Outputs outside the folder. To build, ask again with these as `agreed`, in JSON. */
+  readonly outside?: readonly string[];
+}
+
+/** `digest` is that of the file as it now is: the new one, or the one that stood in the way. */
+export interface SaveResult {
+  readonly isSaved: boolean;
+  readonly digest: string;
+}
+
+/** Where a grammar's cases are, as for `--test`. */
+export function casesNameOf(grammar: string): string {
+  return `${grammar.replace(/(?<=[^/])\.[^./]*$/, '')}.cases`;
 }
 
 export const LAUNCH_ELEMENT = 'launch';

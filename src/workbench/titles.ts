@@ -6,7 +6,10 @@ export const TABLE_GROUPS: readonly Readonly<Record<string, string>>[] = [
   { warnings: 'Warnings', parameters: 'Parameters' },
 ];
 
+/** Conflicts opens on the trees, and leads to this. */
+export const CONFLICT_TABLE = 'conflict-table';
+
 export const TITLES: Readonly<Record<string, string>> = Object.assign(
-  { summary: 'Statistical Summary' },
+  { summary: 'Statistical Summary', [CONFLICT_TABLE]: 'Conflict Table' },
   ...TABLE_GROUPS,
 );

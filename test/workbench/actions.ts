@@ -1,17 +1,21 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { makeFolder } from '../support/folders.js';
 import { runAgcl } from '../support/run-agcl.js';
 import { eventually, type Launcher } from './driver.js';
 import { AMBIGUOUS, BROKEN, SUMS } from './grammars.js';
 import { startServer } from './servers.js';
 
 export function actionTests({ saved, served }: Launcher) {
-  test('a saved page starts with the syntax file, the summary, and a toolbar with counts', async () => {
+  test('a saved page starts with the syntax file, a generated input and its tree, and a toolbar with counts', async () => {
     const ui = await saved(AMBIGUOUS);
-    expect(await ui.shown()).toEqual(['Syntax File: g.syn', 'Statistical Summary']);
+    expect(await ui.shown()).toEqual(['Syntax File: g.syn', 'File Trace']);
+    await eventually(() => ui.rows('Parse Tree')).toContainEqual(expect.stringMatching(/^program\|"x[+x]*"/));
+    await ui.browse('Statistical Summary');
     await eventually(() => ui.rows('Statistical Summary')).toEqual(
       expect.arrayContaining(['conflicts|1', 'warnings|2', 'rules|4']),
     );
+    expect(await ui.page.locator('footer').innerText()).toContain(' 4 rules');
     expect(await ui.tool('Warnings').textContent()).toBe('Warnings 2');
     expect(await ui.tool('Conflicts').textContent()).toBe('Conflicts 1');
     for (const name of [
@@ -27,22 +31,37 @@ export function actionTests({ saved, served }: Launcher) {
     }
     expect(await ui.page.locator('.syn-heading').allInnerTexts()).toEqual(['eof', 'spare', 'program', 'value']);
     await eventually(() => ui.page.locator('.cm-lintRange-warning').first().innerText()).toBe('spare');
+
+    await ui.browse('Rules');
+    expect(await ui.rows('Rules')).toHaveLength(4);
   });
 
-  test('a saved page offers the same two files as the command writes', async () => {
+  test('a saved page shows and offers the same two files as the command writes', async () => {
     const ui = await saved(SUMS);
     const { folder } = runAgcl(['g.syn'], { files: { 'g.syn': SUMS } });
     await ui.tool('Build Parser').click();
-    await eventually(ui.status).toBe('Built');
+    await eventually(ui.notices).toContain('ready to download');
+    expect(await ui.status()).toBe('Analyzed');
     for (const name of ['g.c', 'g.h']) {
       const file = await ui.downloadFrom(ui.button(`Download ${name}`));
       expect([file.name, file.bytes.toString()]).toEqual([name, folder.read(name)]);
     }
+
+    await ui.tool('Generated C').click();
+    expect(await ui.shown()).toEqual(['Syntax File: g.syn', 'Generated C']);
+    const copied = () => ui.pane('Generated C').getByRole('button', { name: 'Copy' }).click().then(ui.clipboard);
+    await eventually(copied).toBe(folder.read('g.c'));
+    await ui.page.getByRole('combobox', { name: 'File' }).selectOption('g.h');
+    await eventually(copied).toBe(folder.read('g.h'));
+    await ui.append('[ parser name = renamed ]\n');
+    await eventually(copied).toContain('renamed_pcb');
   });
 
   test('a grammar with an error shows it, and can be mended in the page', async () => {
     const ui = await saved(BROKEN, { status: 'Error' });
-    await eventually(() => ui.rows('Warnings')).toEqual([expect.stringMatching(/^error\|1\|/)]);
+    await eventually(() => ui.pane('Warnings').locator('.message').allInnerTexts()).toEqual([
+      expect.stringMatching(/^error\s+line 1/),
+    ]);
     await ui.tool('Build Parser').click();
     await eventually(ui.notices).toContain('not built');
     await ui.browse('Rules');
@@ -126,6 +145,7 @@ export function actionTests({ saved, served }: Launcher) {
       await ui.pane(`Syntax File: ${name}`).waitFor();
     }
     await ui.page.reload();
+    await ui.pane('Syntax File: g.syn').waitFor();
     await ui.menu('Actions');
     expect((await ui.menuItems()).filter((item) => /^\d/.test(item))).toEqual([
       '1 g.syn',
@@ -139,33 +159,33 @@ export function actionTests({ saved, served }: Launcher) {
     await eventually(() => ui.editor().innerText()).toContain('"e.syn"');
   });
 
-  test('edits are analysed, can be downloaded, never reach the file, and are not dropped unasked', async () => {
-    const original = Buffer.from(`// caf\xe9\n${SUMS}`.replaceAll('\n', '\r\n'), 'latin1');
-    const ui = await served({ 'g.syn': original, 'other.syn': AMBIGUOUS });
-    await ui.append("sum -> sum, '*', sum\n");
-    await eventually(() => ui.tool('Conflicts').textContent()).not.toBe('Conflicts 0');
-    const { bytes } = await ui.downloadFrom(ui.button('Download Edits'));
-    expect(bytes).toEqual(Buffer.concat([original, Buffer.from("sum -> sum, '*', sum\r\n")]));
+  test('a build says when it writes nothing: with edits, when it is dropped, and outside the folder', async () => {
+    const outside = makeFolder();
+    const parser = outside.pathOf('far.c');
+    const ui = await served({ 'g.syn': SUMS });
+    await ui.append(`[ parser file name = "${parser}" ]\n`);
     await ui.tool('Build Parser').click();
-    await eventually(ui.notices).toContain('nothing was written');
-    expect([ui.folder.list(), ui.folder.readBytes('g.syn')]).toEqual([['g.syn', 'other.syn'], original]);
+    await eventually(ui.notices).toContain('unsaved edits, so nothing was written');
+    await ui.button('Save and Build').click();
+    await eventually(ui.notices).toContain(`outside the folder, to ${parser}`);
+    expect([await ui.status(), outside.list(), ui.folder.list()]).toEqual(['Analyzed', [], ['g.syn']]);
 
-    const question = ui.page.getByRole('alertdialog');
-    await ui.button('Close Syntax File: g.syn').click();
-    await ui.menu('Browse', 'Syntax File');
-    await ui.press('Control+o');
-    await ui.page.getByRole('option', { name: 'other.syn' }).dblclick();
-    await question.getByRole('button', { name: 'Cancel' }).click();
-    const leaving = ui.page.waitForEvent('dialog');
-    await ui.page.evaluate('setTimeout(() => location.reload())');
-    expect((await leaving).type()).toBe('beforeunload');
-    await (await leaving).dismiss();
-    ui.folder.write('g.syn', `// saved outside\n${SUMS}`);
-    await ui.button('Reanalyze').click();
-    expect(await ui.editor().innerText()).toContain("'*'");
+    // The key is typed the moment that the build's analysis begins.
+    await ui.editor().focus();
+    await ui.page.locator('progress').evaluate((progress) => {
+      const observer = new MutationObserver(() => {
+        if (progress.hasAttribute('hidden')) return;
+        observer.disconnect();
+        document.execCommand('insertText', false, ' ');
+      });
+      observer.observe(progress, { attributes: true });
+    });
+    await ui.press('Control+b');
+    await eventually(ui.notices).toContain('The build of g.syn was dropped, because its text changed');
 
-    await question.getByRole('button', { name: 'Discard Edits' }).click();
-    await eventually(() => ui.editor().innerText()).toContain('saved outside');
-    expect(await ui.editor().innerText()).not.toContain("'*'");
+    await ui.press('Backspace', 'Control+b');
+    await ui.button('Write There').click();
+    await eventually(ui.status).toBe('Built');
+    expect([outside.list(), ui.folder.has('g.h')]).toEqual([['far.c'], true]);
   });
 }

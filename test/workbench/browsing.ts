@@ -10,6 +10,7 @@ export function browsingTests({ saved }: Launcher) {
     for (const key of Object.keys(TABLES)) {
       await ui.browse(TITLES[key]);
       const isEmpty = ['scanner', 'conflicts', 'anomalies', 'warnings'].includes(key);
+      expect(await ui.pane(TITLES[key]).innerText()).not.toMatch(/`\w/);
       expect([key, (await ui.rows(TITLES[key])).length === 0]).toEqual([key, isEmpty]);
       expect(
         await ui.pane(TITLES[key]).locator('[role=gridcell].numeric:not(:empty, :has(a))').allInnerTexts(),
@@ -32,7 +33,7 @@ export function browsingTests({ saved }: Launcher) {
     await ui
       .grid('States')
       .locator('[aria-selected=true]')
-      .click({ button: 'right', position: { x: 600, y: 8 } });
+      .click({ button: 'right', position: { x: 500, y: 8 } });
     const items = await ui.menuItems();
     expect(items.slice(0, 5)).toEqual([
       `State ${state}`,
@@ -82,15 +83,10 @@ export function browsingTests({ saved }: Launcher) {
 
     await ui.grid('Rules').getByRole('link', { name: '18', exact: true }).last().click();
     await eventually(ui.followed).toContain('"max"');
-    await ui.button('Statistical Summary').click();
-    expect(await ui.shown()).toEqual(['Syntax File: g.syn', 'Statistical Summary', token]);
+    await ui.page.getByRole('list', { name: 'Open views' }).getByText('File Trace').click();
+    expect(await ui.shown()).toEqual(['Syntax File: g.syn', 'File Trace']);
     await ui.button(`Close ${token}`).click();
-    expect(await ui.listed()).toEqual([
-      'Syntax File: g.syn',
-      'Statistical Summary',
-      'Rules',
-      expect.stringMatching(/^Rule/),
-    ]);
+    expect(await ui.listed()).toEqual(['Syntax File: g.syn', 'File Trace', 'Rules', expect.stringMatching(/^Rule/)]);
     await ui.page.goto(`${ui.page.url().split('#')[0]}#state:9999`);
     await eventually(() => ui.pane('state:9999').innerText()).toContain('There is no state');
   });
@@ -142,7 +138,9 @@ export function browsingTests({ saved }: Launcher) {
 
     const other = await saved(AMBIGUOUS);
     await other.tool('Conflicts').click();
+    await other.page.getByRole('link', { name: 'Table' }).click();
     await other.page.getByRole('link', { name: 'trees' }).first().click();
+    await eventually(other.active).toMatch(/^Conflict Readings/);
     const figures = other.page.getByRole('figure');
     await eventually(() => figures.count()).toBe(2);
     const [shift, reduce] = await figures.all();

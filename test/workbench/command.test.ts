@@ -1,6 +1,7 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, realpathSync, statSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { endianness } from 'node:os';
+import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { makeFolder } from '../support/folders.js';
 import { runAgcl } from '../support/run-agcl.js';
@@ -8,7 +9,7 @@ import { AMBIGUOUS, BROKEN, CALCULATOR, SUMS } from './grammars.js';
 import { startServer } from './servers.js';
 
 /** Asks the server at `url`, with its token unless `query` has another. */
-function ask(url: URL, route: string, query = {}, { method = 'GET', headers = {} } = {}) {
+function ask(url: URL, route: string, query = {}, { method = 'GET', headers = {}, body = '' } = {}) {
   const address = new URL(
     `${route}?${new URLSearchParams({ ...Object.fromEntries(url.searchParams), ...query })}`,
     url,
@@ -18,7 +19,7 @@ function ask(url: URL, route: string, query = {}, { method = 'GET', headers = {}
       resolve({ status: response.statusCode, body: Buffer.concat(await response.toArray()).toString() });
     })
       .on('error', reject)
-      .end();
+      .end(body);
   });
 }
 
@@ -86,8 +87,8 @@ describe('--serve', () => {
   test('every route refuses a wrong token, a foreign Host and a foreign Origin', async () => {
     const { url, folder } = await startServer(['g.syn'], { files: { 'g.syn': SUMS } });
     const query = { path: 'g.syn' };
-    for (const route of ['', 'files', 'grammar', 'input', 'change', 'build']) {
-      const method = route === 'build' ? 'POST' : 'GET';
+    for (const route of ['', 'files', 'grammar', 'input', 'cases', 'change', 'changes', 'save', 'build']) {
+      const method = route === 'build' || route === 'save' ? 'POST' : 'GET';
       for (const token of ['', '0'.repeat(48), 'é'.repeat(48)]) {
         expect(await ask(url, route, { ...query, token }, { method })).toEqual({
           status: 403,
@@ -111,7 +112,12 @@ describe('--serve', () => {
   });
 
   test('reads only the grammar named and what is under the folder, links resolved', async () => {
-    const outside = makeFolder({ 'named.syn': SUMS, 'secret.syn': AMBIGUOUS, 'secret.cfg': 'secret\n' });
+    const outside = makeFolder({
+      'named.syn': SUMS,
+      'named.cases': '# secret',
+      'secret.syn': AMBIGUOUS,
+      'secret.cfg': 'secret\n',
+    });
     const folder = makeFolder({ 'in/g.syn': SUMS, '..dots.syn': SUMS });
     symlinkSync(outside.pathOf('secret.syn'), folder.pathOf('link.syn'));
     symlinkSync(outside.path, folder.pathOf('door'));
@@ -130,13 +136,18 @@ describe('--serve', () => {
       'door/absent.syn',
       'in/g.syn\0',
     ]) {
-      for (const route of ['grammar', 'input', 'change', 'build']) {
-        const { status } = await ask(url, route, { path }, { method: route === 'build' ? 'POST' : 'GET' });
+      for (const [method, route] of [
+        ...['grammar', 'input', 'change'].map((each) => ['GET', each]),
+        ...['build', 'save', 'case'].map((each) => ['POST', each]),
+      ]) {
+        const { status } = await ask(url, route, { path }, { method });
         expect([route, path, status]).toEqual([route, path, 403]);
       }
     }
     for (const path of [named, 'in/g.syn', 'inner.syn', '..dots.syn'])
       expect((await ask(url, 'grammar', { path })).status).toBe(200);
+    expect((await ask(url, 'save', { path: named }, { method: 'POST' })).status).toBe(403);
+    expect((await ask(url, 'cases', { path: named })).body).toBe('null');
     expect((await ask(url, 'input', { path: 'in' })).status).toBe(404);
     expect(JSON.parse((await ask(url, 'files', { mask: '*.SYN' })).body).files).toEqual([
       '..dots.syn',
@@ -148,7 +159,53 @@ describe('--serve', () => {
     expect((await ask(url, 'grammar', { path: 'in/g.syn' })).status).toBe(403);
   });
 
-  test("writes only a build's outputs", async () => {
+  test('saves only a grammar, and only over the bytes that the page knows', async () => {
+    const folder = makeFolder({ 'g.syn': SUMS, Makefile: 'all:\n' });
+    symlinkSync('Makefile', folder.pathOf('make.syn'));
+    symlinkSync('g.syn', folder.pathOf('link.syn'));
+    symlinkSync('Makefile', folder.pathOf('link.cases'));
+    chmodSync(folder.pathOf('g.syn'), 0o640);
+    const { url } = await startServer([], { folder });
+    const post = (route: string, query: object, body: string) => ask(url, route, query, { method: 'POST', body });
+    const save = async (path: string, digest: string) =>
+      JSON.parse((await post('save', { path, digest }, AMBIGUOUS)).body);
+    for (const path of ['Makefile', 'make.syn', 'new.c', ''])
+      expect((await post('save', { path }, 'x')).status).toBe(403);
+    expect((await post('case', { path: 'link.syn' }, 'accept "1"')).status).toBe(403);
+    for (const line of ['rm x', 'accept "1"\nrm x', ''])
+      expect((await post('case', { path: 'g.syn' }, line)).status).toBe(400);
+
+    const { digest } = JSON.parse((await ask(url, 'grammar', { path: 'g.syn' })).body);
+    for (const known of ['', 'stale']) expect(await save('g.syn', known)).toEqual({ isSaved: false, digest });
+    expect([folder.read('g.syn'), folder.read('Makefile'), folder.has('g.cases')]).toEqual([SUMS, 'all:\n', false]);
+    const before = statSync(folder.pathOf('g.syn'));
+    expect((await save('link.syn', digest)).isSaved).toBe(true);
+    const after = statSync(folder.pathOf('g.syn'));
+    // Another inode: the file was replaced in one step, and never half written.
+    expect([folder.read('g.syn'), after.mode, after.ino === before.ino]).toEqual([AMBIGUOUS, before.mode, false]);
+  });
+
+  test('builds outside the folder and --out-dir only when those very paths are agreed', async () => {
+    const [outDir, outside] = [makeFolder(), makeFolder()];
+    const folder = makeFolder({
+      'g.syn': SUMS,
+      'up.syn': `${SUMS}[ parser file name = "../${basename(outside.path)}/up.c" ]\n`,
+      'linked.syn': `${SUMS}[ header file name = "door/#.h" ]\n`,
+    });
+    symlinkSync(outside.path, outDir.pathOf('door'));
+    const { url } = await startServer(['--out-dir', outDir.path], { folder });
+    const build = async (path: string, agreed: string[] = []) =>
+      JSON.parse((await ask(url, 'build', { path, agreed: JSON.stringify(agreed) }, { method: 'POST' })).body);
+    expect((await build('g.syn')).written).toEqual([outDir.pathOf('g.c'), outDir.pathOf('g.h')]);
+    const [up, linked] = ['up.c', 'linked.h'].map((name) => join(realpathSync(outside.path), name));
+    expect(await build('up.syn')).toEqual({ written: [], problems: [expect.stringContaining(up)], outside: [up] });
+    expect((await build('linked.syn', [up])).outside).toEqual([linked]);
+    expect([outside.list(), outDir.has('up.h')]).toEqual([[], false]);
+    await build('up.syn', [up]);
+    expect(outside.list()).toEqual(['up.c']);
+  });
+
+  test('a build writes only its outputs', async () => {
     const clashing = `${SUMS}[ parser file name = "#.syn" ]\n`;
     const { url, folder } = await startServer(['--out-dir', 'gen'], {
       files: { 'g.syn': SUMS, 'bad.syn': BROKEN, 'gen/self.syn': clashing },

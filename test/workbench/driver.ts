@@ -41,13 +41,17 @@ export class Driver {
   grid = (name: string | RegExp) =>
     this.page.getByRole(name === 'Parse Tree' ? 'treegrid' : 'grid', { name, exact: true });
   editor = () => this.page.getByRole('textbox', { name: 'Syntax file' });
+  input = () => this.page.getByRole('textbox', { name: 'Input', exact: true });
+  question = () => this.page.getByRole('alertdialog');
+  answer = (name: string) => this.question().getByRole('button', { name, exact: true }).click();
+  flashed = () => this.page.locator('.flash').innerText();
   notices = () => this.page.getByRole('log').innerText();
   status = () => this.page.getByRole('status', { name: 'Status' }).innerText();
   active = () => this.page.locator('.pane.active').getAttribute('aria-label');
   shown = () => this.page.locator('.pane:visible h2').allInnerTexts();
   listed = () => this.page.getByRole('list', { name: 'Open views' }).getByRole('listitem').allInnerTexts();
   followed = () => this.page.locator('.followed-line').innerText();
-  traceStatus = () => this.page.locator('.pane.active .trace-status').innerText();
+  traceStatus = () => this.page.locator('.trace-status:visible').first().innerText();
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
   rows = (name: string | RegExp) => cellsOf(this.grid(name).locator('.row, .node'));
   highlighted = async () => (await cellsOf(this.page.locator('.pane.active [aria-selected=true]')))[0];
@@ -68,7 +72,44 @@ export class Driver {
 
   async browse(table: string) {
     await this.menu('Browse', table);
-    await this.pane(table).locator('[aria-selected=true]').waitFor();
+    await this.pane(table).locator('[aria-selected=true], .document > *').first().waitFor();
+  }
+
+  /** The lines in sight. */
+  text = async () => (await this.editor().locator('.cm-line').allTextContents()).join('\n');
+
+  /** Replaces the File Trace's input. */
+  async typeInput(text: string) {
+    await this.input().press('Control+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Points at the first place where the syntax file has this text. */
+  async pointAt(text: string) {
+    const { x, y } = await this.editor().evaluate((editor, wanted) => {
+      const walker = document.createTreeWalker(editor, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && !walker.currentNode.nodeValue?.includes(wanted));
+      const range = document.createRange();
+      range.setStart(walker.currentNode, (walker.currentNode.nodeValue ?? '').indexOf(wanted) + 1);
+      range.collapse(true);
+      const { left, top, height } = range.getBoundingClientRect();
+      return { x: left + 1, y: top + height / 2 };
+    }, text);
+    await this.page.mouse.move(x, y);
+  }
+
+  async clickAt(text: string) {
+    await this.pointAt(text);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+
+  /** Another tab of the same profile. */
+  async newTab() {
+    const tab = new Driver(await this.page.context().newPage());
+    await tab.page.goto(this.page.url());
+    await eventually(tab.status).toBe('Analyzed');
+    return tab;
   }
 
   /** Adds text at the end of the syntax file. */
@@ -145,9 +186,9 @@ export function shareBrowser(executablePath: string | undefined) {
       }
       return visit(pages.get(grammar) ?? '', status, prepare);
     },
-    async served(files: Files, args = ['g.syn']) {
+    async served(files: Files, args = ['g.syn'], prepare?: Parameters<typeof visit>[2]) {
       const { url, folder, child } = await startServer(args, { files });
-      return Object.assign(await visit(url.href, args.length > 0 ? 'Analyzed' : 'Ready'), { folder, child });
+      return Object.assign(await visit(url.href, args.length > 0 ? 'Analyzed' : 'Ready', prepare), { folder, child });
     },
   };
 }

@@ -14,13 +14,17 @@ export function helpAndOptionTests({ saved }: Launcher) {
       .getByRole('list', { name: 'Links' })
       .getByRole('link', { name: 'Using Help' })
       .click();
-    await ui.menu('Help', 'Getting Started');
+    await ui.pane('Help: Using Help').getByRole('button', { name: 'Links' }).click();
+    expect(await ui.menuItems()).toEqual(expect.arrayContaining(['Getting Started', 'Keyboard']));
+    await ui.page.getByRole('menuitem', { name: 'Getting Started' }).click();
     expect((await ui.listed()).slice(2)).toEqual(['Help Topics', 'Help: Getting Started', 'Help: Using Help']);
     await ui.press('Control+f');
     await ui.page.keyboard.type('f10 OPENS\n');
     await eventually(() => ui.page.locator('.found').innerText()).toMatch(/^F10 opens the menu/);
     await ui.pane('Help: Getting Started').getByRole('button', { name: 'Copy' }).click();
     await eventually(ui.clipboard).toMatch(/^Getting Started\n\nThe workbench .*Links: Using Help/s);
+    await ui.menu('Help', "What's New");
+    expect(await ui.pane("Help: What's New").innerText()).toContain('What agcl adds to AnaGram');
   });
 
   test('F1 explains the highlighted warning, parameter or view, and the help cursor what is clicked', async () => {
@@ -29,6 +33,13 @@ export function helpAndOptionTests({ saved }: Launcher) {
       await eventually(ui.active).toBe(`Help: ${topic}`);
       await ui.press('Escape');
     };
+    for (const topic of ['File Trace', 'Parse Tree']) {
+      await ui.button(`Help on ${topic}`).click();
+      await explains(topic);
+    }
+    await ui.tool('Grammar Trace').click();
+    await ui.button('Help on Allowed Tokens').click();
+    await explains('Allowed Tokens');
     await ui.browse('Warnings');
     await ui.press('F1');
     await explains('unused-token');
@@ -55,7 +66,11 @@ export function helpAndOptionTests({ saved }: Launcher) {
       await target.click();
       await explains(topic);
     }
-    expect(await ui.status()).toBe('Analyzed');
+    await ui.tool('Help Cursor').click();
+    await ui.menu('Actions');
+    await ui.page.getByRole('menuitem', { name: 'Discard Edits…' }).click({ force: true });
+    await explains('Saving');
+    expect([await ui.page.getByRole('menu').count(), await ui.notices()]).toEqual([0, '']);
   });
 
   test('options take effect and are remembered', async () => {
@@ -80,29 +95,32 @@ export function helpAndOptionTests({ saved }: Launcher) {
     const values = {
       Font: 'Courier New',
       'Font size': '17',
-      'Marked token colour': '#ff0000',
-      'Parsed text': '#000001',
-      Lookahead: '#000002',
-      'Unread text': '#000003',
+      'Marked token: background': '#ff0000',
+      'Parsed text: background': '#000001',
+      'Lookahead: background': '#000002',
+      'Unread text: background': '#000003',
+      'Parsed text: text': '#000004',
+      'Lookahead: text': '#000005',
+      'Unread text: text': '#000006',
     };
     for (const [label, value] of Object.entries(values)) await field(label).fill(value);
-    await field('Show Statistics').uncheck();
+    await field('Show File Trace').uncheck();
     await field('Show Syntax').uncheck();
     await field('Autobuild').check();
 
     await ui.page.reload();
-    await eventually(ui.status).toBe('Built');
+    await eventually(ui.notices).toContain('ready to download');
     expect(await ui.listed()).toEqual([]);
     expect(await style('main', 'background-color')).toBe(dark);
     await ui.browse('States');
     expect(await style('.row', 'font')).toMatch(/^17px .*"Courier New"/);
     expect(await style('.marked', 'border-bottom')).toBe('3px solid rgb(255, 0, 0)');
     await ui.tool('File Trace').click();
-    await ui.page.keyboard.insertText('x+x');
+    await ui.typeInput('x+x');
     await ui.press('F9');
-    const colours = await Promise.all(
-      ['.parsed', '.lookahead', '.unread'].map((part) => style(part, 'background-color')),
+    const colours = ['background-color', 'color'].flatMap((name) =>
+      ['.parsed', '.lookahead', '.unread'].map((part) => style(part, name)),
     );
-    expect(colours).toEqual(['rgb(0, 0, 1)', 'rgb(0, 0, 2)', 'rgb(0, 0, 3)']);
+    expect(await Promise.all(colours)).toEqual([1, 2, 3, 4, 5, 6].map((blue) => `rgb(0, 0, ${blue})`));
   });
 }

@@ -2,13 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { TABLES } from '../../src/browse/browse.js';
 import { study } from '../../src/pipeline.js';
+import { indentationAfter } from '../../src/workbench/editor/indentation.js';
+import { EXAMPLES } from '../../src/workbench/examples/examples.js';
 import { acceptedExtensions, maskMatcher } from '../../src/workbench/file-mask.js';
 import { topicsAt } from '../../src/workbench/views/topic-view.js';
 import { InputText } from '../../src/workbench/worker/input-text.js';
 import { Service } from '../../src/workbench/worker/service.js';
 import { trackOf } from '../../src/workbench/worker/track-of.js';
 import { projectPath } from '../support/folders.js';
-import { AMBIGUOUS, CALCULATOR, CHOOSING, SUMS } from './grammars.js';
+import { AMBIGUOUS, CHOOSING, SUMS } from './grammars.js';
 
 function serviceFor(grammar: string, allowed: string[] = [], service = new Service(() => {})) {
   const file = { name: 'g.syn', bytes: Buffer.from(grammar) };
@@ -55,8 +57,8 @@ test('options and repetitions are drawn as branches and loops', () => {
 
 test('a conflict past max conflicts still has its picture, and --allow silences a warning', () => {
   const { service, report } = serviceFor(`${AMBIGUOUS}[ max conflicts = 0 ]\n`, ['unused-token']);
-  expect(report.marks.map(({ code }) => code)).toEqual(['conflict']);
-  const { state = 0, rule = 0 } = service.lines('conflicts', 0, 2).find(({ kind }) => kind === 'row')?.keys ?? {};
+  expect(report.messages.map(({ code }) => code)).toEqual(['conflict']);
+  const { state = 0, rule = 0 } = service.lines('conflict-table', 0, 2).find(({ kind }) => kind === 'row')?.keys ?? {};
   expect(service.conflict(state, rule)).toMatchObject({ example: '"x+x+x"' });
 });
 
@@ -93,13 +95,36 @@ test.each(['', 'NAME = 300\nEQUALS = 301\nNUMBER = 302\n'])(
   },
 );
 
-test("the manual's tour holds for the calculator", () => {
+test.each(EXAMPLES)('the example $label has no warning, and accepts its input', ({ text, input }) => {
+  const { service, report } = serviceFor(text);
+  service.moveFileTrace('file-trace', { kind: 'input', text: input, isBytes: false, unchanged: 0 });
+  expect([report.messages, service.moveFileTrace('file-trace', { kind: 'live' }).outcome]).toEqual([[], 'Accepted']);
+});
+
+test("the manual's tour holds", () => {
   const tour = readFileSync(projectPath('docs/workbench.md'), 'utf8');
-  const [text, line] = [/ type `(.*?)`/, /delete the line `(.*?)`/].map((pattern) => pattern.exec(tour)?.[1] ?? '');
-  const { service, report } = serviceFor(CALCULATOR);
+  const [text, rule] = [/ type `(.*?)`/, / add the line `(.*?)`/].map((pattern) => pattern.exec(tour)?.[1] ?? '');
+  const { service } = serviceFor(EXAMPLES[1].text);
   service.moveFileTrace('file-trace', { kind: 'input', text, isBytes: false, unchanged: 0 });
-  expect([report.conflicts, service.moveFileTrace('file-trace', { kind: 'run' }).outcome]).toEqual([0, 'Accepted']);
-  expect(serviceFor(CALCULATOR.replace(line, '')).report.conflicts).toBeGreaterThan(0);
+  expect(service.moveFileTrace('file-trace', { kind: 'live' }).outcome).toBe('Rejected');
+  const edited = `${EXAMPLES[1].text}${rule}\n`;
+  serviceFor(edited, [], service);
+  expect(service.moveFileTrace('file-trace', { kind: 'stay' }).outcome).toBe('Accepted');
+  const [{ state, rule: conflicting }] = service.conflicts() ?? [];
+  const [{ from, to, insert }] = Object(service.conflict(state, conflicting)).fixes[0].changes;
+  expect(serviceFor(edited.slice(0, from) + insert + edited.slice(to)).report.conflicts).toBe(0);
+});
+
+test.each([
+  [['['], '', 2],
+  [['[', '  scan {a, b}'], '  ]', 0],
+  [['[', "  left {']'}", ']'], '', 0],
+  [['sum'], '->', 1],
+  [['sum', '   -> term'], '    ->', 3],
+  [['sum', ' -> term', ' '], '', 0],
+  [['{', 'int f() {', '  if (x) {'], '', 4],
+])('after %j, %j is indented by %d', (above, line, columns) => {
+  expect(indentationAfter(above, line)).toBe(columns);
 });
 
 test('every topic that the page names exists', () => {

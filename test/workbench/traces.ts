@@ -1,3 +1,4 @@
+import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { fingerprintOf } from '../../src/analysis/fingerprint.js';
 import { study } from '../../src/pipeline.js';
@@ -23,8 +24,8 @@ function errorTraceOf(grammar: string, input: string) {
 export function traceTests({ saved, served }: Launcher) {
   test('File Trace steps, runs and goes to a click, with every part keeping in step', async () => {
     const ui = await saved(SUMS);
-    await ui.tool('File Trace').click();
-    await ui.page.keyboard.insertText('12 + max(3)\n');
+    await ui.typeInput('12 + max(3)\n');
+    await ui.button('Step Through').click();
     await ui.button('Step Forward').click();
     await eventually(() => partsOf(ui)).toEqual(['1', '2', ' + max(3)']);
     const colours = await ui.page
@@ -43,18 +44,43 @@ export function traceTests({ saved, served }: Launcher) {
     await eventually(() => stackOf(ui)).toEqual(['sum', "'+'"]);
     expect(await ui.rows('Rules Under Way')).toContainEqual(expect.stringContaining("sum -> sum, '+', • term"));
     expect(await ui.rows('Parse Tree')).toContainEqual(expect.stringMatching(/^number\|"12"/));
-    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 3 of 8 rules' }).waitFor();
+    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 37.5%, 5 not reduced' }).waitFor();
 
     await ui.button('Run').click();
     await eventually(ui.traceStatus).toMatch(/^Accepted/);
-    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 7 of 8 rules' }).waitFor();
+    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 87.5%, 1 not reduced' }).waitFor();
     await ui.grid('Parse Tree').press('ArrowLeft');
     await eventually(() => ui.rows('Parse Tree')).toEqual([expect.stringMatching(/^lines\|/)]);
     await ui.append("term -> 'x'\n");
-    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 7 of 9 rules' }).waitFor();
+    await ui.pane('File Trace').getByRole('heading', { name: 'Coverage: 77.7%, 2 not reduced' }).waitFor();
+
+    await ui.page.setViewportSize({ width: 1024, height: 700 });
+    const size = async (part: Locator) => (await part.boundingBox()) ?? expect.unreachable();
+    for (const [name, part, side] of [
+      ['Height of the input', ui.page.locator('.trace-input'), 'height'],
+      ['Width of the left tables', ui.grid('Stack'), 'width'],
+      ['Height of the upper left table', ui.grid('Parse Tree'), 'height'],
+    ] as const) {
+      const [divider, before] = [await size(ui.page.getByRole('separator', { name })), await size(part)];
+      const [x, y] = [divider.x + Math.min(20, divider.width / 2), divider.y + Math.min(20, divider.height / 2)];
+      await ui.page.mouse.move(x, y);
+      await ui.page.mouse.down();
+      await ui.page.mouse.move(x + 30, y + 30);
+      await ui.page.mouse.up();
+      expect((await size(part))[side] - before[side]).toBeCloseTo(30, -1);
+    }
+    const outOfSight = await ui.page.locator('header button:visible, .bar button:visible').evaluateAll((all) =>
+      all
+        .filter((each) => {
+          const { right, top, height } = each.getBoundingClientRect();
+          return !each.contains(document.elementFromPoint(right - 3, top + height / 2));
+        })
+        .map(({ textContent }) => textContent),
+    );
+    expect([outOfSight, (await size(ui.page.getByRole('toolbar'))).height < 40]).toEqual([[], true]);
   });
 
-  test('the picker starts from the test file mask, and an error is located', async () => {
+  test('the picker starts from the test file mask, an error is located, and the file is followed', async () => {
     const ui = await served({ 'g.syn': SUMS, 'inputs/bad.sum': '1\n2+é+\r\n', 'notes.txt': '' });
     await ui.tool('File Trace').click();
     await ui.button('Load Input…').click();
@@ -62,9 +88,20 @@ export function traceTests({ saved, served }: Launcher) {
     await eventually(() => ui.page.getByRole('option').allInnerTexts()).toEqual(['inputs/bad.sum']);
     await ui.press('Enter');
     await ui.pane('File Trace: bad.sum').waitFor();
-    await ui.button('Run').click();
     await eventually(ui.traceStatus).toMatch(/^Rejected .*line 2, column 3/);
-    expect((await partsOf(ui)).slice(0, 2)).toEqual(['12+', 'é']);
+    await ui.press('Control+F9');
+    await eventually(async () => (await partsOf(ui)).slice(0, 2)).toEqual(['12+', 'é']);
+    await ui.button('Step Through').click();
+    ui.folder.write('inputs/bad.sum', '1\n2+3\n');
+    await eventually(ui.traceStatus).toBe('Accepted');
+    await ui.page.reload();
+    await eventually(() => ui.input().innerText()).toContain('2+3');
+    await ui.typeInput('4\n');
+    await ui.pane('File Trace').waitFor();
+    ui.folder.write('inputs/bad.sum', '5\n');
+    ui.folder.write('g.cases', 'accept "6\\n"');
+    await eventually(() => ui.tool('Cases').textContent()).toBe('Cases 1');
+    expect(await ui.input().innerText()).toMatch(/^4/);
   });
 
   test('a megabyte of input can be stepped through', async () => {
@@ -76,7 +113,7 @@ export function traceTests({ saved, served }: Launcher) {
     await ui.pane('File Trace: big.sum').waitFor();
     await ui.press('F9');
     await eventually(() => textIn(ui, 'parsed')).toBe('1');
-    await ui.page.getByRole('textbox', { name: 'Input' }).focus();
+    await ui.input().focus();
     await ui.press('Control+End', 'ArrowLeft', 'ArrowLeft', 'F4');
     await eventually(() => textIn(ui, 'lookahead')).toBe('8');
     await ui.press('Shift+F9');
@@ -88,8 +125,7 @@ export function traceTests({ saved, served }: Launcher) {
 
   test('the user chooses among the names on the left of a production', async () => {
     const ui = await saved(CHOOSING);
-    await ui.tool('File Trace').click();
-    await ui.page.keyboard.insertText('k!');
+    await ui.typeInput('k!');
     for (const [name, outcome] of [
       ['constant', /^Accepted/],
       ['variable', /^Rejected/],

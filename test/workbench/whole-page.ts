@@ -19,16 +19,14 @@ export function wholePageTests({ saved, served }: Launcher) {
 
     const before = await titleColours();
     await ui.press('F6');
-    expect([await ui.active(), await titleColours()]).toEqual(['Statistical Summary', before.toReversed()]);
+    expect([await ui.active(), await titleColours()]).toEqual(['File Trace', before.toReversed()]);
     expect(before[0]).not.toBe(before[1]);
     await ui.press('F8', 'End', 'ArrowLeft');
     expect(await focused()).toBe('Conflicts 1');
     await ui.press('F8');
-    expect(await focused()).toContain('characters');
-    await ui.press('F8', 'Enter', 'Enter');
-    await eventually(ui.active).toMatch(/^Conflict Readings/);
-    await ui.press('Escape');
-    expect(await ui.active()).toBe('Conflicts');
+    await eventually(focused).toMatch(/^x/);
+    await ui.press('F8', 'Enter');
+    await ui.page.getByRole('figure').first().waitFor();
     await ui.press('Shift+F10');
     const [state] = await ui.menuItems();
     await ui.press('Enter');
@@ -41,13 +39,13 @@ export function wholePageTests({ saved, served }: Launcher) {
     await ui.press('Alt+Enter');
     expect(await ui.shown()).toEqual(['Help: Auxiliary Views']);
     await ui.press('Alt+m');
-    expect(await ui.shown()).toHaveLength(4);
+    expect(await ui.shown()).toHaveLength(3);
     await ui.press('Escape', 'Escape', 'Escape');
-    expect(await ui.listed()).toEqual(['Syntax File: g.syn', 'Statistical Summary', 'Conflicts']);
+    expect(await ui.listed()).toEqual(['Syntax File: g.syn', 'File Trace', 'Conflicts']);
 
-    await ui.press('F10', 'ArrowRight', 'ArrowRight', 'Enter', 'x', '+', 'x', 'Control+F9');
+    await ui.press('F10', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter', 'Control+a', 'x', '+', 'x', 'Control+F9');
     await eventually(ui.traceStatus).toMatch(/^Accepted/);
-    await ui.press('F10', 'ArrowRight', 'ArrowRight', 'g', 'Enter', 'Enter');
+    await ui.press('F10', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'g', 'Enter', 'Enter');
     await eventually(ui.traceStatus).toContain("after 'x'");
     await ui.press('Control+b');
     await eventually(ui.status).toBe('Built');
@@ -66,7 +64,7 @@ export function wholePageTests({ saved, served }: Launcher) {
     await ui.menu('Browse', 'Railroad Diagram');
     await eventually(() => ui.page.locator('.station').textContent()).toBe(`"${MARKUP}"`);
     await ui.tool('File Trace').click();
-    await ui.page.keyboard.insertText(MARKUP);
+    await ui.typeInput(MARKUP);
     await ui.press('F9');
     await eventually(ui.traceStatus).toContain(MARKUP);
     expect(await ui.page.evaluate('[window.ran, document.images.length, document.scripts.length]')).toEqual([
@@ -107,7 +105,7 @@ export function wholePageTests({ saved, served }: Launcher) {
 
     await ui.press('Escape');
     await ui.tool('File Trace').click();
-    await ui.page.keyboard.insertText('k!+v=');
+    await ui.typeInput('k!+v=');
     await ui.press('Control+F9');
     await ui.button('constant').waitFor();
     await ui.press('F1');
@@ -116,9 +114,10 @@ export function wholePageTests({ saved, served }: Launcher) {
     await ui.menu('Browse', 'Railroad Diagram');
     await ui.press('Alt+m', 'Alt+m');
     await ui.browse('Conflicts');
-    await ui.press('Enter');
     await ui.page.getByRole('figure').first().waitFor();
     expect(await ui.violations()).toEqual([]);
+    await ui.tool('Cases').click();
+    await ui.tool('Generated C').click();
     await ui.menu('Options', 'Fonts and Colours…');
     expect(await ui.violations()).toEqual([]);
   });

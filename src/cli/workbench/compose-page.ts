@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InputFile } from '../../pipeline.js';
-import { LAUNCH_ELEMENT, type Launch, type PackedInputs } from '../../workbench/server-protocol.js';
+import { LAUNCH_ELEMENT, type Launch, type PackedFile, type PackedInputs } from '../../workbench/server-protocol.js';
 import type { Options } from '../options.js';
 import type { Inputs } from '../study-grammar.js';
 
@@ -11,9 +11,17 @@ const ICON =
   "rx='4' fill='%232563d9'/%3E%3Cpath d='M8 3.5v4m0 0-3.5 5M8 7.5l3.5 5' stroke='white' stroke-width='1.8' " +
   "stroke-linecap='round'/%3E%3C/svg%3E";
 
+export function digestOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+}
+
+export function packFile({ name, content }: InputFile): PackedFile {
+  return { name, base64: Buffer.from(content).toString('base64') };
+}
+
 export function packInputs({ file, configurations, overrides }: Inputs, { allow = [] }: Options): PackedInputs {
-  const pack = ({ name, content }: InputFile) => ({ name, base64: Buffer.from(content).toString('base64') });
-  return { file: pack(file), configurations: configurations.map(pack), overrides, allowed: allow };
+  const digest = digestOf(file.content);
+  return { file: packFile(file), configurations: configurations.map(packFile), overrides, allowed: allow, digest };
 }
 
 /** The whole page. Its policy lets only its own script run, and lets that reach nothing but its own server. */

@@ -10,6 +10,10 @@ import { admitRequest, LOOPBACK } from './admit-request.js';
 import { findNamedGrammar } from './named-grammar.js';
 import { Refusal } from './refusal.js';
 import { makeRoutes, type Reply, type Route } from './routes.js';
+import { ServedFolder } from './served-folder.js';
+
+/** Below those that systems hand out by themselves. */
+const USUAL_PORTS = { first: 20_000, count: 10_000 };
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -25,10 +29,11 @@ export async function serve(session: Session): Promise<void> {
   const grammar = await findNamedGrammar(options);
   // So that a grammar that cannot be read fails now, in the terminal.
   if (grammar !== undefined) readInputs(options, grammar);
-  const routes = makeRoutes(session, grammar);
+  const folder = new ServedFolder(options, grammar);
+  const routes = makeRoutes(session, folder);
   const token = randomBytes(24).toString('hex');
   const server = createServer((request, response) => void answer(request, response, routes, token));
-  const port = await listen(server, options.port ?? 0);
+  const port = options.port ? await listen(server, options.port) : await listenAsUsual(server, folder.id);
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
 
   const url = `http://${LOOPBACK}:${port}${SERVED_PATH}?token=${token}`;
@@ -39,6 +44,12 @@ export async function serve(session: Session): Promise<void> {
   await stopped;
   server.close();
   server.closeAllConnections();
+}
+
+/** A browser keeps unsaved edits for one address only, so a folder gets the same port each time that it is free. */
+async function listenAsUsual(server: Server, folderId: string): Promise<number> {
+  const usual = USUAL_PORTS.first + (Number.parseInt(folderId, 16) % USUAL_PORTS.count);
+  return listen(server, usual).catch(() => listen(server, 0));
 }
 
 async function listen(server: Server, port: number): Promise<number> {
@@ -63,7 +74,7 @@ async function answer(
     const { pathname, searchParams } = admitRequest(request, token);
     const route = routes.get(`${request.method} ${pathname}`);
     if (!route) throw new Refusal(404, 'there is nothing at this address');
-    send(200, await route((name) => searchParams.get(name) ?? '', response));
+    send(200, await route(searchParams, response));
   } catch (error) {
     send(error instanceof Refusal ? error.status : 500, { type: 'text/plain; charset=utf-8', body: reasonOf(error) });
   }

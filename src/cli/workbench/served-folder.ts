@@ -2,13 +2,19 @@ import { createHash } from 'node:crypto';
 import { type Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { maskMatcher } from '../../workbench/file-mask.js';
-import { type Listing, MAX_INPUT_BYTES, type PackedInputs } from '../../workbench/server-protocol.js';
+import {
+  casesNameOf,
+  type Listing,
+  MAX_INPUT_BYTES,
+  type PackedFile,
+  type PackedInputs,
+} from '../../workbench/server-protocol.js';
 import { realPathOf } from '../build/real-paths.js';
 import { findConfigurationFiles } from '../configuration-files.js';
 import type { Options } from '../options.js';
 import { readFile, statOf } from '../read-file.js';
 import { readInputs } from '../study-grammar.js';
-import { packInputs } from './compose-page.js';
+import { packFile, packInputs } from './compose-page.js';
 import { Refusal } from './refusal.js';
 
 const MAX_ENTRIES = 100_000;
@@ -21,23 +27,32 @@ export class ServedFolder {
 
   constructor(
     private readonly options: Options,
-    private readonly namedGrammar: string | undefined,
+    readonly namedGrammar: string | undefined,
   ) {}
 
   /** Throws a `Refusal` unless the grammar and the configuration files that apply to it may all be read. */
-  checkGrammar(path: string): void {
+  checkGrammar(path: string, mayBeAbsent = false): void {
     if (path !== this.namedGrammar) this.checkInside(path);
-    checkIsFile(path);
+    if (!mayBeAbsent || statOf(path)) checkIsFile(path);
     for (const each of findConfigurationFiles(this.options)) {
       if (!this.options.config && each !== process.env.AGCL_CONFIG) this.checkInside(each);
     }
   }
 
-  readGrammar(path: string): PackedInputs {
-    this.checkGrammar(path);
+  /** With `mayBeAbsent`, a grammar that is not there is empty, and has an empty digest. */
+  readGrammar(path: string, mayBeAbsent = false): PackedInputs {
+    this.checkGrammar(path, mayBeAbsent);
     // Taken first, so that a save during the reading counts as a further change.
     const stamp = this.stampOf(path);
-    return { ...packInputs(readInputs(this.options, path), this.options), stamp };
+    if (statOf(path)) return { ...packInputs(readInputs(this.options, path), this.options), stamp };
+    const inputs = { file: { name: path, content: '' }, configurations: [], overrides: [] };
+    return { ...packInputs(inputs, this.options), stamp, digest: '' };
+  }
+
+  /** Null if the grammar has none under the folder. */
+  readCases(grammar: string): PackedFile | null {
+    const name = casesNameOf(grammar);
+    return this.holds(name) && statOf(name)?.isFile() ? packFile({ name, content: this.readInput(name) }) : null;
   }
 
   readInput(path: string): Uint8Array {
@@ -78,14 +93,19 @@ export class ServedFolder {
     return { files, isPartial: false };
   }
 
-  private holds(path: string): boolean {
-    const way = relative(this.root, realPathOf(path));
-    return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  holds(path: string): boolean {
+    return !path.includes('\0') && isUnder(this.root, path);
   }
 
-  private checkInside(path: string): void {
-    if (path.includes('\0') || !this.holds(path)) throw new Refusal(403, `${path} is outside the served folder`);
+  checkInside(path: string): void {
+    if (!this.holds(path)) throw new Refusal(403, `${path} is outside the served folder`);
   }
+}
+
+/** With the links in both followed. */
+export function isUnder(folder: string, path: string): boolean {
+  const way = relative(realPathOf(folder), realPathOf(path));
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 /** Reading a pipe or a device could stop the server for good. */

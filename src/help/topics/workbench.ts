@@ -1,34 +1,27 @@
 import type { Topic } from '../topic.js';
-
-function guide(
-  name: string,
-  summary: string,
-  paragraphs: readonly string[],
-  related: readonly string[],
-  command?: string,
-): Topic {
-  const examples = command ? [{ language: 'sh' as const, text: command }] : [];
-  return { name, kind: 'guide', summary, body: paragraphs.join('\n\n'), examples, related };
-}
+import { guide } from './guide.js';
+import { traceViewTopics } from './workbench-traces.js';
+import { writingTopics } from './workbench-writing.js';
 
 /** The guides to the workbench and its views. */
 export function workbenchTopics(): Topic[] {
   return [
     guide(
       'Getting Started',
-      'The workbench is a page for studying a grammar: its tables, traces and help, side by side.',
+      'The workbench is a page for writing a grammar, with its parse tree, messages, tables and help beside it.',
       [
-        'Start it with `--serve` to work on the grammars under the current folder, or save it with `--html` as one page that works offline. A grammar is analyzed as soon as it is opened, and the status at the bottom left says how far that got.',
-        'Look at Warnings and Conflicts first, on the toolbar. The syntax file follows the highlighted row. Then open a File Trace, type some input, and step through it to see what the parser does. Edit the syntax file to try a change: every view follows as you type. When all is well, choose Build Parser.',
+        'Start it with `--serve` to work on the grammars under the current folder, or save it with `--html` as one page that works offline. New Grammar, in the Actions menu, starts one from an example.',
+        'A grammar opens beside a File Trace, which holds an input and its tree. Type in either, and the tree follows. Mistakes are marked in the text, and Warnings and Conflicts on the toolbar count them. Add the inputs that matter to the cases, save with Ctrl+S, and choose Build Parser.',
         'F10 opens the menu, and F1 explains whatever is highlighted.',
       ],
       [
         'Using Help',
+        "What's New",
+        'Editing',
+        'Saving',
+        'File Trace',
         'Workbench Actions',
         'Views and Panes',
-        'Auxiliary Views',
-        'File Trace',
-        'Grammar Trace',
         'Keyboard',
       ],
       'agcl calculator.syn --serve\nagcl calculator.syn --html calculator.html',
@@ -37,26 +30,41 @@ export function workbenchTopics(): Topic[] {
       'Using Help',
       'F1 explains what is highlighted, the help cursor explains what is clicked, and Help Topics lists everything.',
       [
-        'F1 on a warning or a parameter opens its topic, in a table or in the syntax file. Anywhere else it explains the view, the button or the menu item that has the focus. Shift+F1, or the last button on the toolbar, brings up the help cursor: the next click explains its target and does nothing else. Escape puts the cursor away.',
-        'Help Topics searches the whole text of every topic as you type. Each topic opens as a view of its own, so several can stay open, and each ends with a list of its links. The terminal shows the same topics with `--explain`.',
+        'F1 on a warning or a parameter opens its topic, in a table or in the syntax file. Anywhere else it explains the view, the button or the menu item that has the focus. In a trace, each part has a button with a question mark.',
+        'Shift+F1, or the last button on the toolbar, brings up the help cursor: the next click explains its target and does nothing else. Menus still open under it, so that you can click one of their items, even one that is greyed. Escape puts the cursor away.',
+        "Each topic opens as a view of its own, so several can stay open, and the browser's Back returns to the one before. Its links are listed at its end. The Links button, a right click or Shift+F10 offers them as a menu.",
+        'Help Topics searches the whole text of every topic as you type, and Ctrl+F searches one. Copy gives a topic as plain text. The terminal shows the same topics with `--explain`.',
       ],
       ['Getting Started', 'Search and Copy', 'Views and Panes', 'Keyboard'],
+    ),
+    guide(
+      "What's New",
+      'What agcl adds to AnaGram. A grammar that asks for none of it needs no change.',
+      [
+        'Notation. `scan` makes tokens of patterns, so that a full-sized language needs no scanner written by hand. Rules may have parameters, `%prec` gives a rule a precedence level, and `RULE_SPAN` says where its text lies. With `utf8`, characters are Unicode code points.',
+        'Parsers. The `engine` is direct code or tables, chosen by size. `growable stack` lifts the limit on depth, `destructor` frees the values that an error drops, `bounded input` needs no end marker, and `expected tokens` lists what could have come next.',
+        'Messages. A conflict comes with an example, its two readings and, where one is found, a fix that has been tried. Each message has a code and a topic, and can be had as JSON or SARIF.',
+        'Testing. Traces, cases, coverage and generated inputs need no C compiler, and work from the command line as well as here.',
+        'Tools. One command builds any number of grammars, with `--watch` and `--depfile` for build systems. `--lsp` serves an editor. This workbench edits a grammar, parses as you type, draws railroad diagrams, and can be saved as one page.',
+      ],
+      ['Getting Started', 'Editing', 'Cases View', 'Conflict Readings', 'Railroad Diagram'],
     ),
     guide(
       'Workbench Actions',
       'Analyze Grammar checks the grammar, and Build Parser also makes the parser and its header.',
       [
-        'Both read the file and its settings afresh, and keep your edits. Under `--serve`, Build Parser writes the files that the command line would. In a saved page, or while there are edits, it offers them as downloads instead.',
-        'When the file or a configuration file changes on disk, the page follows, and offers Reanalyze and Rebuild. If you have edits it keeps showing them, and those two commands ask before going back to the file. With Autobuild on, the parser is built on opening and after each change.',
+        'Both read the file and its settings afresh, and keep your edits. Under `--serve`, Build Parser writes the files that the command line would. While there are unsaved edits it writes nothing, and offers Save and Build, or downloads. A saved page always offers downloads. If you type or open another grammar before a build is done, it is dropped, and a notice says so.',
+        "If the grammar's settings would put an output outside the served folder and `--out-dir`, a notice shows the paths, and nothing is written until you choose Write There.",
+        'When the file or a configuration file changes on disk, the page follows, and offers Reanalyze and Rebuild. If you have edits it keeps showing them, and those two commands ask before going back to the file. With Autobuild on, the parser is built on opening, on saving and after each change on disk.',
         'The Actions menu ends with the six most recent grammars.',
       ],
-      ['Workbench Status', 'Syntax File', 'configuration file', 'parser file name'],
+      ['Saving', 'Workbench Status', 'Generated C', 'configuration file', 'parser file name'],
     ),
     guide(
       'Workbench Status',
       'The word at the bottom left says how far the grammar has got.',
       [
-        'Ready: no grammar is open. Loaded: its text has been read, or edited. Parsed: its syntax has been read, and the analysis is under way. Analyzed: the tables and traces are there. Built: so is the parser. Error: a mistake stopped the work, and Warnings or a notice says which.',
+        'Ready: no grammar is open. Loaded: its text has been read, or edited. Parsed: its syntax has been read, and the analysis is under way. Analyzed: the tables and traces are there. Built: the parser and its header have been written to disk. Error: a mistake stopped the work, and Warnings or a notice says which.',
       ],
       ['Workbench Actions', 'Statistical Summary', 'warnings'],
     ),
@@ -64,24 +72,16 @@ export function workbenchTopics(): Topic[] {
       'Statistical Summary',
       'The size of the grammar and its parser, the engine chosen, and the time that the analysis took.',
       [
-        'Each count is a link to the table that lists what was counted. The summary opens with each grammar, unless Show Statistics is off.',
+        'Each count is a link to the table that lists what was counted. The rules include those that options and repetitions imply. With Show Statistics on, the summary opens with each grammar.',
       ],
       ['stats', 'Workbench Options', 'engine'],
     ),
-    guide(
-      'Syntax File',
-      "The view of the grammar's text, with its messages marked in place.",
-      [
-        'It follows the highlighted row of any table. Point at a mark to read its message, or put the cursor on it and press F1.',
-        'You can edit the text to try a change, and the analysis follows as you type. Edits are never written over the file: Download Edits saves a copy. They outlast the closing of this view, and the page asks before anything would drop them.',
-      ],
-      ['Workbench Actions', 'warnings', 'production', 'configuration section'],
-    ),
+    ...writingTopics(),
     guide(
       'Views and Panes',
-      'Every open view is listed at the left, and up to four show at once.',
+      'Up to four views show at once. All that are open are listed in the View menu, and at the left of a wide window.',
       [
-        "Click a view in that list, or in the View menu, to bring it forward. The active pane has a coloured title and border, and is the one that Search, Copy and Escape act on. The buttons in a pane's title move it to the next corner, give it the whole window, or close it. Drag the line between two panes to share the room differently.",
+        "Pick a view from either list to bring it forward. The active pane has a coloured title and border, and is the one that Search, Copy and Escape act on. The buttons in a pane's title move it to the next corner, give it the whole window, or close it. Drag the line between two panes, or two parts of a trace, to share the room differently.",
         "A link opens its view beside the one that it is in. The browser's Back returns to what was on show before.",
       ],
       ['Auxiliary Views', 'Search and Copy', 'Keyboard'],
@@ -95,32 +95,7 @@ export function workbenchTopics(): Topic[] {
       ],
       ['state', 'token', 'rule', 'set', 'partition', 'marked rule', 'Railroad Diagram'],
     ),
-    guide(
-      'File Trace',
-      'The view that steps through an input, forward and back.',
-      [
-        'Type the input, or load a file; the picker starts from `test file mask`. Parsed text, the lookahead and unread text each have a background of their own. Step Forward (F9) takes one shift or reduction, and Step Back (Shift+F9) undoes it. Run (Ctrl+F9) goes on to the next error or the end. Click a place in the text, or press F4 with the cursor there, to go to it.',
-        'The stack, the rules under way, the parse tree and the coverage keep in step. No C code runs, so where a production has several names on its left the trace stops and lets you choose. Going on without choosing takes the first.',
-      ],
-      ['Grammar Trace', 'lookahead', 'coverage', 'semantically determined production', 'traditional engine'],
-    ),
-    guide(
-      'Grammar Trace',
-      'The view that feeds the parser one token at a time, nonterminals included.',
-      [
-        'Pick one of the allowed tokens with a click or Enter, or type text and press Enter. For a grammar with an outside scanner, type the names of tokens with commas between. Step Back (Shift+F9 or Backspace) takes the last token off again.',
-        'The auxiliary menu of any row with a state or a conflict starts a trace there, with a shortest stack that reaches it.',
-      ],
-      ['Error Trace', 'File Trace', 'Auxiliary Views', 'parser stack'],
-    ),
-    guide(
-      'Error Trace',
-      'A Grammar Trace that starts where a generated parser met a syntax error.',
-      [
-        'A parser built with `error trace` writes its stack to an `.etr` file on each syntax error. Open that file to see the rules that were under way and the tokens that were allowed, and go on or back from there. A file from another form of the grammar is refused as stale.',
-      ],
-      ['Grammar Trace', 'syntax error'],
-    ),
+    ...traceViewTopics(),
     guide(
       'Railroad Diagram',
       "A token's rules as tracks: any way from left to right spells one.",
@@ -133,7 +108,8 @@ export function workbenchTopics(): Topic[] {
       'Conflict Readings',
       'The two things that the parser could do at a conflict, as trees side by side.',
       [
-        'Open it from a row of Conflicts. The dot in each tree is where the parser must choose, and the caption says which way it goes. If the grammar is ambiguous, both trees are for one input. A node that stands for a rule is a link to that rule.',
+        'Conflicts opens on the first, and its list leads to the others. The dot in each tree is where the parser must choose, and the caption says which way it goes. If the grammar is ambiguous, both trees are for one input. A node that stands for a rule is a link to that rule.',
+        'Where a fix was found, a button makes that edit in the syntax file, and Undo takes it back. Table lists every state in which each conflict shows.',
       ],
       ['conflict', 'conflicts', 'ambiguity', 'Grammar Trace'],
     ),
@@ -150,8 +126,8 @@ export function workbenchTopics(): Topic[] {
       'Workbench Options',
       'The look of the page, and what happens when a grammar is opened. The browser remembers them.',
       [
-        "The colours are light, dark or the system's. Fonts and Colours sets the font and size of tables and text, the look of marked tokens, and the three backgrounds of a File Trace.",
-        'Show Statistics and Show Syntax say whether those two views open with a grammar. Autobuild builds the parser on opening and after each change.',
+        "The colours are light, dark or the system's. Fonts and Colours sets the font and size of tables and text, and the look of marked tokens. It also sets the colour of text and background for each region of a File Trace: parsed, lookahead, unread, and the highlighted node's.",
+        'Show Syntax, Show File Trace and Show Statistics say which views open with a grammar. Autobuild builds the parser on opening, on saving and after each change on disk. All tabs share one set of options.',
       ],
       ['Workbench Actions', 'Statistical Summary', 'Syntax File', 'marked rule'],
     ),
@@ -161,9 +137,9 @@ export function workbenchTopics(): Topic[] {
       [
         'F10 opens the menu, and Shift+F10 the auxiliary menu of the highlighted row. F8 moves between the active view and the toolbar, and F6 to the next pane. Escape closes the active view. Alt+M moves it, and Alt+Enter gives it the whole window.',
         'In a table, the up and down arrows, Page Up, Page Down, Home and End move the highlight. The left and right arrows pick a link, or close and open a node of a tree. Enter follows the link.',
-        'Ctrl+O opens a grammar, Ctrl+Enter analyzes it, Ctrl+B builds it, and Ctrl+S downloads the edits. On a Mac, Command serves for Ctrl.',
+        'Alt+N makes a grammar, Ctrl+O opens one, Ctrl+S saves it, Ctrl+Enter analyzes it, and Ctrl+B builds it. The Edit menu shows the keys of the syntax file. On a Mac, Command serves for Ctrl.',
       ],
-      ['Search and Copy', 'Using Help', 'File Trace', 'Views and Panes'],
+      ['Editing', 'Search and Copy', 'Using Help', 'File Trace', 'Views and Panes'],
     ),
   ];
 }

@@ -1,12 +1,15 @@
 import { TABLE_GROUPS, TITLES } from '../titles.js';
 import { topicOfTable } from '../views/create-view.js';
-import type { App } from './app.js';
+import type { App, EditorCommand } from './app.js';
 import type { MenuItem } from './menu.js';
 import type { MenuDefinition } from './menu-bar.js';
+import { makeNewGrammar } from './new-grammar.js';
 import { SWITCHES, showOptions, THEMES } from './options-dialog.js';
-import { SYNTAX } from './workspace.js';
+import { downloadDocument } from './saving.js';
+import { FILE_TRACE, SYNTAX } from './workspace.js';
 
 const ACTIONS = 'Workbench Actions';
+const SAVING = 'Saving';
 const PANES = 'Views and Panes';
 const SEARCH = 'Search and Copy';
 const OPTIONS = 'Workbench Options';
@@ -14,7 +17,8 @@ const OPTIONS = 'Workbench Options';
 /** Every command as it stands now. The menus, the toolbar and the keys all come from here. */
 export function commandsOf(app: App) {
   const { project, workspace } = app;
-  const { document, hasChangedOutside } = project;
+  const { document, server } = project;
+  const hasChangedOutside = project.hasChangedOutside || document?.isOutdated;
   const pane = workspace.active;
   const action = (label: string, run: () => unknown, isEnabled: unknown, keys?: string): MenuItem => ({
     label,
@@ -37,23 +41,50 @@ export function commandsOf(app: App) {
     keys,
     topic: 'Using Help',
   });
+  const guide = (name: string): MenuItem => ({ label: name, run: () => app.open(`help:${name}`), topic: name });
+  const editing = (label: string, command: EditorCommand, keys: string): MenuItem => ({
+    ...action(label, () => app.edit(command), document, keys),
+    topic: 'Editing',
+  });
   return {
+    create: { ...action('New Grammar…', () => makeNewGrammar(project), true, 'Alt+N'), topic: SAVING },
     open: action('Open Grammar…', () => project.pickAndOpen(), true, 'Ctrl+O'),
     analyze: action('Analyze Grammar', () => project.run(false), true, 'Ctrl+Enter'),
     build: action('Build Parser', () => project.run(true), true, 'Ctrl+B'),
     reanalyze: action('Reanalyze', () => project.revert(false), hasChangedOutside),
     rebuild: action('Rebuild', () => project.revert(true), hasChangedOutside),
-    downloadEdits: action('Download Edits', () => project.downloadEdits(), document?.isEdited, 'Ctrl+S'),
-    discardEdits: action('Discard Edits…', () => project.revert(false), document?.isEdited),
+    save: { ...action('Save', () => project.save(), server && document, server && 'Ctrl+S'), topic: SAVING },
+    downloadEdits: {
+      ...action(
+        'Download Edits',
+        () => document && downloadDocument(document),
+        document,
+        server ? undefined : 'Ctrl+S',
+      ),
+      topic: SAVING,
+    },
+    discardEdits: { ...action('Discard Edits…', () => project.revert(false), document?.isEdited), topic: SAVING },
 
     syntax: view('Syntax File', SYNTAX),
     summary: view(TITLES.summary, 'summary'),
     diagram: view('Railroad Diagram', 'diagram'),
-    fileTrace: view('File Trace', 'file-trace'),
+    fileTrace: view('File Trace', FILE_TRACE),
+    cases: view('Cases', 'cases', 'Cases View'),
+    generated: view('Generated C', 'generated'),
+    outline: view('Outline', 'outline', 'Editing'),
     grammarTrace: view('Grammar Trace', 'grammar-trace'),
     errorTrace: { ...action('Error Trace…', () => app.openErrorTrace(), document), topic: 'Error Trace' },
     warnings: view('Warnings', 'warnings', topicOfTable('warnings')),
-    conflicts: view('Conflicts', 'conflicts', topicOfTable('conflicts')),
+    conflicts: view('Conflicts', 'conflicts', 'Conflict Readings'),
+
+    undo: editing('Undo', 'undo', 'Ctrl+Z'),
+    redo: editing('Redo', 'redo', 'Ctrl+Shift+Z'),
+    complete: editing('Complete', 'complete', 'Ctrl+Space'),
+    fix: editing('Quick Fix…', 'fix', 'Ctrl+.'),
+    nextMessage: editing('Next Message', 'nextMessage', 'Alt+F8'),
+    definition: editing('Go to Definition', 'definition', 'F12'),
+    references: editing('Find References', 'references', 'Shift+F12'),
+    rename: editing('Rename…', 'rename', 'F2'),
 
     search: onPane('Search…', SEARCH, () => pane?.showSearch(), 'Ctrl+F'),
     findNext: onPane('Find Next', SEARCH, () => pane?.search(1), 'F3'),
@@ -67,10 +98,11 @@ export function commandsOf(app: App) {
     close: onPane('Close View', PANES, () => pane && workspace.close(pane), 'Escape'),
     closeAll: onPane('Close All Views', PANES, () => workspace.closeAll()),
 
-    gettingStarted: help('Getting Started', () => app.open('help:Getting Started')),
-    usingHelp: help('Using Help', () => app.open('help:Using Help')),
+    gettingStarted: guide('Getting Started'),
+    usingHelp: guide('Using Help'),
+    whatsNew: guide("What's New"),
     topics: help('Help Topics', () => app.open('help')),
-    keyboard: help('Keyboard', () => app.open('help:Keyboard')),
+    keyboard: guide('Keyboard'),
     explain: help('Explain This', () => app.help.explainHighlighted(), 'F1'),
     helpCursor: help('Help Cursor', () => app.help.toggleCursor(), 'Shift+F1'),
   };
@@ -127,13 +159,30 @@ export function menusOf(app: App): MenuDefinition[] {
         pick('analyze', 'build'),
         pick('reanalyze', 'rebuild'),
         [toggle('autobuild')],
-        pick('downloadEdits', 'discardEdits'),
-        pick('open'),
+        project.server ? pick('save', 'downloadEdits', 'discardEdits') : pick('downloadEdits', 'discardEdits'),
+        pick('create', 'open'),
         recent(),
       ],
     },
-    { label: 'Browse', topic: 'Auxiliary Views', items: () => [...tables(), pick('diagram', 'syntax', 'summary')] },
-    { label: 'Trace', topic: 'File Trace', items: () => [pick('fileTrace', 'grammarTrace', 'errorTrace')] },
+    {
+      label: 'Edit',
+      topic: 'Editing',
+      items: () => [
+        pick('undo', 'redo'),
+        pick('complete', 'fix', 'nextMessage'),
+        pick('definition', 'references', 'rename', 'outline'),
+      ],
+    },
+    {
+      label: 'Browse',
+      topic: 'Auxiliary Views',
+      items: () => [...tables(), pick('diagram', 'syntax', 'generated', 'summary')],
+    },
+    {
+      label: 'Trace',
+      topic: 'File Trace',
+      items: () => [pick('fileTrace', 'grammarTrace', 'errorTrace'), pick('cases')],
+    },
     {
       label: 'View',
       topic: PANES,
@@ -146,12 +195,19 @@ export function menusOf(app: App): MenuDefinition[] {
     {
       label: 'Options',
       topic: OPTIONS,
-      items: () => [themes(), [toggle('showStatistics'), toggle('showSyntax'), toggle('autobuild')], [allOptions]],
+      items: () => [
+        themes(),
+        [toggle('showStatistics'), toggle('showSyntax'), toggle('showTrace'), toggle('autobuild')],
+        [allOptions],
+      ],
     },
     {
       label: 'Help',
       topic: 'Using Help',
-      items: () => [pick('gettingStarted', 'usingHelp', 'topics', 'keyboard'), pick('explain', 'helpCursor')],
+      items: () => [
+        pick('gettingStarted', 'usingHelp', 'topics', 'keyboard', 'whatsNew'),
+        pick('explain', 'helpCursor'),
+      ],
     },
   ];
 }

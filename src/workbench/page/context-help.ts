@@ -23,6 +23,8 @@ export class ContextHelp {
   }
 
   private intercept(event: MouseEvent): void {
+    // A menu still opens, so that its items can be asked about.
+    if ((event.target as Element).closest('[role=menubar] > *')) return;
     event.preventDefault();
     event.stopPropagation();
     if (event.type !== 'click') return;

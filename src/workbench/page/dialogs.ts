@@ -1,5 +1,6 @@
 import { type Child, html } from './dom.js';
 import { textButton } from './icons.js';
+import { prose } from './prose.js';
 
 export interface Dialog<T> {
   readonly element: HTMLDialogElement;
@@ -33,17 +34,18 @@ export function showDialog<T>(
   return { element, answer };
 }
 
-export function askAboutEdits(name: string): Promise<'download' | 'discard' | undefined> {
-  return showDialog<'download' | 'discard'>(
-    'Discard your edits?',
-    (finish) => ({
-      body: [html('p', {}, `Your edits to ${name} are only in this page. The file itself does not have them.`)],
-      buttons: [
-        textButton('Cancel', () => finish()),
-        textButton('Discard Edits', () => finish('discard')),
-        textButton('Download and Continue', () => finish('download'), true),
-      ],
-    }),
-    'alertdialog',
-  ).answer;
+/** Offers Cancel and then `answers`, the last of which is the primary one. Undefined if the user cancels. */
+export function ask<Answer extends string>(
+  title: string,
+  text: string,
+  ...answers: Answer[]
+): Promise<Answer | undefined> {
+  const content = (finish: (answer?: Answer) => void) => ({
+    body: [html('p', {}, ...prose(text))],
+    buttons: [
+      textButton('Cancel', () => finish()),
+      ...answers.map((answer) => textButton(answer, () => finish(answer), answer === answers.at(-1))),
+    ],
+  });
+  return showDialog(title, content, 'alertdialog').answer;
 }

@@ -3,6 +3,7 @@ import { hrefOf, html, setChildren, setText } from './dom.js';
 import { baseNameOf } from './files.js';
 import { icon, textButton } from './icons.js';
 import type { MenuBar } from './menu-bar.js';
+import { makeNewGrammar } from './new-grammar.js';
 import { Notices } from './notices.js';
 import { Sidebar } from './sidebar.js';
 import { StatusBar } from './status-bar.js';
@@ -31,9 +32,9 @@ export class Frame {
     this.statusBar = new StatusBar(app);
     this.edits = html(
       'span',
-      { class: 'edits', 'data-topic': 'Syntax File' },
+      { class: 'edits', 'data-topic': 'Saving' },
       html('span', { class: 'badge', 'data-status': 'Edited' }, 'Edited'),
-      textButton('Download Edits', () => project.downloadEdits()),
+      textButton(project.server ? 'Save' : 'Download Edits', () => project.save(), true),
       textButton('Discard Edits…', () => project.revert(false)),
     );
     this.welcome = html(
@@ -41,7 +42,12 @@ export class Frame {
       { class: 'welcome' },
       icon('logo'),
       this.hint,
-      textButton('Open Grammar…', () => project.pickAndOpen(), true),
+      html(
+        'div',
+        { class: 'choices' },
+        textButton('New Grammar…', () => makeNewGrammar(project)),
+        textButton('Open Grammar…', () => project.pickAndOpen(), true),
+      ),
       this.recent,
       html('a', { href: hrefOf('help:Getting Started') }, 'Getting Started'),
     );
@@ -77,7 +83,7 @@ export class Frame {
     setText(this.name, grammar?.name ?? '');
     setText(
       this.hint,
-      grammar ? 'No view is open. Pick one from Browse.' : 'Open a grammar to analyze, browse and trace it.',
+      grammar ? 'No view is open. Pick one from Browse.' : 'Open a grammar, or start one from an example.',
     );
     this.recent.hidden = grammar !== undefined || !this.recent.hasChildNodes();
     this.edits.hidden = !grammar?.isEdited;

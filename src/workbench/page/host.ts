@@ -1,12 +1,18 @@
 import type { GrammarInputs, NamedBytes } from '../protocol.js';
 import type { PackedFile, PackedInputs } from '../server-protocol.js';
-import { pickLocalFile } from './files.js';
+import type { KeptWork } from './kept-work.js';
 
 export const MOST_RECENT = 6;
 export const GRAMMAR_MASK = '*.syn';
 
 export interface Reading extends GrammarInputs {
   readonly stamp?: string;
+  readonly digest?: string;
+}
+
+export interface PickedInput extends NamedBytes {
+  /** `name` is a path under the served folder. */
+  readonly isServed?: boolean;
 }
 
 /** Where grammars and inputs come from: a saved page's own data, or a server. */
@@ -15,48 +21,27 @@ export interface Host {
   readonly first: string | undefined;
   /** The latest first. */
   readonly recent: readonly string[];
+  workOn(name: string): KeptWork;
   noteOpened(name: string): void;
   /** The grammar and its settings, as they are now. */
-  read(name: string): Promise<Reading>;
+  read(name: string, mayBeAbsent?: boolean): Promise<Reading>;
+  /** Says whether it did, which it does not if the name is taken. */
+  create(file: NamedBytes): Promise<boolean>;
+  readCases(grammar: string): Promise<NamedBytes | undefined>;
+  addCase(grammar: string, line: string): Promise<void>;
   pickGrammar(): Promise<string | undefined>;
-  pickInput(title: string, mask: string): Promise<NamedBytes | undefined>;
+  pickInput(title: string, mask: string): Promise<PickedInput | undefined>;
+}
+
+export function packFile({ name, bytes }: NamedBytes): PackedFile {
+  return { name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) };
+}
+
+export function unpackFile({ name, base64 }: PackedFile): NamedBytes {
+  const text = atob(base64);
+  return { name, bytes: new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)) };
 }
 
 export function unpack({ file, configurations, ...rest }: PackedInputs): Reading {
-  const unpackFile = ({ name, base64 }: PackedFile): NamedBytes => {
-    const text = atob(base64);
-    return { name, bytes: new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)) };
-  };
   return { ...rest, file: unpackFile(file), configurations: configurations.map(unpackFile) };
-}
-
-/** Holds the grammar that the page was saved with, and those that the user has since picked, under its settings. */
-export class SavedHost implements Host {
-  readonly first: string;
-  recent: readonly string[] = [];
-  private readonly saved: Reading;
-  private readonly files = new Map<string, NamedBytes>();
-
-  constructor(inputs: PackedInputs) {
-    this.saved = unpack(inputs);
-    this.first = this.saved.file.name;
-  }
-
-  noteOpened(name: string): void {
-    this.recent = [...new Set([name, ...this.recent])].slice(0, MOST_RECENT);
-  }
-
-  async read(name: string): Promise<Reading> {
-    return { ...this.saved, file: this.files.get(name) ?? this.saved.file };
-  }
-
-  async pickGrammar(): Promise<string | undefined> {
-    const file = await pickLocalFile(GRAMMAR_MASK);
-    if (file) this.files.set(file.name, file);
-    return file?.name;
-  }
-
-  pickInput(_title: string, mask: string): Promise<NamedBytes | undefined> {
-    return pickLocalFile(mask);
-  }
 }

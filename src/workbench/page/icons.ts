@@ -28,6 +28,10 @@ const PATHS = {
   table: 'M2 3h12v10H2zM2 6.5h12M6 6.5V13',
   diagram: 'M1 6h3.5M11.5 6H15M4.5 4h7v4h-7zM2.5 6v6h11V6',
   download: 'M8 2.5v8M4.8 7.5 8 10.7l3.2-3.2M3 13.5h10',
+  cases: 'M2 4.3l1.3 1.3L5.5 3M2 10.8l1.3 1.3 2.2-2.6M8 4.5h6M8 11h6',
+  code: 'M5 4.5 1.8 8 5 11.5M11 4.5 14.2 8 11 11.5M9 3 7 13',
+  plus: 'M8 3v10M3 8h10',
+  sample: 'M13.5 8a5.5 5.5 0 1 1-1.7-4M12.2 1.5v2.8H9.4',
   check: 'M3.5 8.5l3 3 6-7',
 } as const;
 

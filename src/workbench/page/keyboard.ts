@@ -12,8 +12,9 @@ export function onKey(app: App, menuBar: MenuBar, toolbar: Toolbar, event: Keybo
   const isInView = workspace.element.contains(focused) || focused === document.body;
 
   const keys: Record<string, (() => unknown) | undefined> = {};
-  for (const { keys: chord, run, isDisabled } of Object.values(commandsOf(app)))
-    if (chord) keys[chord] = () => isDisabled || run();
+  // The editor has its own keys, which mean something else outside it.
+  for (const { keys: chord, run, isDisabled, topic } of Object.values(commandsOf(app)))
+    if (chord && topic !== 'Editing') keys[chord] = () => isDisabled || run();
   if (help.hasCursor) keys.Escape = () => help.toggleCursor();
   else if (!isInView) keys.Escape = () => app.focusView();
   keys.F8 = () => (toolbar.element.contains(focused) ? app.focusView() : toolbar.focus());

@@ -13,13 +13,14 @@ export class Layout {
   private readonly columns: readonly Splitter[];
   private shown: readonly (HTMLElement | undefined)[] = [];
 
-  constructor(container: HTMLElement) {
+  /** `shares` are in percent: the left column's width, and the height of each column's upper place. */
+  constructor(container: HTMLElement, noun: string, [width, leftHeight, rightHeight]: readonly number[]) {
     const splitter = (label: string, isUpright: boolean, share: number) =>
       new Splitter(container, label, isUpright, share, () => this.arrange(this.shown));
-    this.middle = splitter('Width of the left panes', true, 40);
+    this.middle = splitter(`Width of the left ${noun}s`, true, width);
     this.columns = [
-      splitter('Height of the upper left pane', false, 48),
-      splitter('Height of the upper right pane', false, 45),
+      splitter(`Height of the upper left ${noun}`, false, leftHeight),
+      splitter(`Height of the upper right ${noun}`, false, rightHeight),
     ];
   }
 
@@ -48,7 +49,7 @@ function place(element: HTMLElement, box: Box | undefined): void {
   Object.assign(element.style, { left, top, width, height });
 }
 
-class Splitter {
+export class Splitter {
   readonly element: HTMLElement;
 
   constructor(
@@ -59,7 +60,7 @@ class Splitter {
     onMove: () => void,
   ) {
     const moveTo = (wanted: number) => {
-      this.share = clamp(wanted, 15, 85);
+      this.share = clamp(wanted, 10, 90);
       this.element.ariaValueNow = String(Math.round(this.share));
       onMove();
     };

@@ -1,8 +1,11 @@
 import { clamp, handleKeys, html, stepAround } from './dom.js';
 import { icon } from './icons.js';
+import { prose } from './prose.js';
 
 export interface MenuItem {
   readonly label: string;
+  /** The label has code in backquotes. */
+  readonly hasCode?: boolean;
   readonly run: () => unknown;
   readonly keys?: string;
   readonly topic?: string;
@@ -81,7 +84,21 @@ export function showMenu(groups: MenuGroups, options: MenuOptions): () => void {
   return close;
 }
 
-function entryFor({ label, run, keys, topic, isDisabled, isChecked, isExclusive }: MenuItem, close: () => void) {
+/** The same, under a place on the screen such as a button's. */
+export function showMenuUnder(
+  near: { left: number; top: number; bottom: number },
+  label: string,
+  groups: MenuGroups,
+): void {
+  const { left: x, top, bottom: y } = near;
+  const parent = document.querySelector('main') ?? document.body;
+  showMenu(groups, { label, x, y, clearance: y - top, parent, opener: document.activeElement });
+}
+
+function entryFor(
+  { label, hasCode, run, keys, topic, isDisabled, isChecked, isExclusive }: MenuItem,
+  close: () => void,
+) {
   const choose = () => {
     if (isDisabled) return;
     close();
@@ -100,7 +117,7 @@ function entryFor({ label, run, keys, topic, isDisabled, isChecked, isExclusive 
       pointermove: () => entry.focus(),
     },
     html('span', { class: 'tick' }, isChecked && icon('check')),
-    html('span', { class: 'label' }, label),
+    html('span', { class: 'label' }, ...(hasCode ? prose(label) : [label])),
     keys && html('kbd', { 'aria-hidden': 'true' }, keys),
   );
   return entry;

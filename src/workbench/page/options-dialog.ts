@@ -4,7 +4,12 @@ import { textButton } from './icons.js';
 import { type Choices, type COLOURS, FONT_SIZES, type Preferences } from './preferences.js';
 
 export const THEMES = { system: 'System', light: 'Light', dark: 'Dark' };
-export const SWITCHES = { showStatistics: 'Show Statistics', showSyntax: 'Show Syntax', autobuild: 'Autobuild' };
+export const SWITCHES = {
+  showStatistics: 'Show Statistics',
+  showSyntax: 'Show Syntax',
+  showTrace: 'Show File Trace',
+  autobuild: 'Autobuild',
+};
 const MARKED_STYLES = {
   highlight: 'Highlighted',
   underline: 'Underlined',
@@ -53,15 +58,29 @@ function fields(preferences: Preferences): Child[] {
     const select: HTMLSelectElement = html('select', { change }, ...options);
     return field(label, select, name);
   };
-  const colour = (label: string, name: (typeof COLOURS)[number]) => {
-    const swatch: HTMLInputElement = html('input', {
+  const swatch = (label: string, variable: string, name: keyof Choices) => {
+    const input = () => {
+      set(name, made.value);
+      showColours();
+    };
+    const made: HTMLInputElement = html('input', {
       type: 'color',
-      value: colourInUse(name),
-      input: () => set(`${name}Colour`, swatch.value),
+      title: label,
+      'aria-label': label,
+      value: colourInUse(variable),
+      input,
     });
-    swatches.set(name, swatch);
-    return field(label, swatch, name);
+    swatches.set(variable, made);
+    return made;
   };
+  const colour = (label: string, name: (typeof COLOURS)[number]) =>
+    html(
+      'div',
+      { class: 'field' },
+      html('span', {}, label),
+      swatch(`${label}: text`, `on-${name}`, `${name}TextColour`),
+      swatch(`${label}: background`, name, `${name}Colour`),
+    );
   const font: HTMLInputElement = html('input', {
     type: 'text',
     list: 'fonts',
@@ -101,15 +120,16 @@ function fields(preferences: Preferences): Child[] {
     group(
       'Marked tokens',
       choice('Marked token style', 'markedStyle', MARKED_STYLES),
-      colour('Marked token colour', 'marked'),
+      colour('Marked token', 'marked'),
       sample('sum -> sum, ', span('marked', "'+'"), ', term'),
     ),
     group(
-      'Trace colours',
+      'Trace colours: text, background',
       colour('Parsed text', 'parsed'),
       colour('Lookahead', 'lookahead'),
       colour('Unread text', 'unread'),
-      sample(span('parsed', '2 * (3 '), span('lookahead', '+'), span('unread', ' 4) - 1')),
+      colour('Highlighted node', 'node'),
+      sample(span('node-text', '2'), span('parsed', ' * (3 '), span('lookahead', '+'), span('unread', ' 4) - 1')),
     ),
   ];
 }

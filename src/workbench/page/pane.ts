@@ -56,6 +56,11 @@ export class Pane {
     this.retitle();
   }
 
+  dispose(): void {
+    this.view.dispose?.();
+    this.element.remove();
+  }
+
   retitle(): void {
     setText(this.heading, this.view.title);
     this.heading.title = this.view.title;

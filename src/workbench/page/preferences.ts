@@ -13,13 +13,20 @@ const DEFAULTS = {
   parsedColour: '',
   lookaheadColour: '',
   unreadColour: '',
-  showStatistics: true,
+  nodeColour: '',
+  markedTextColour: '',
+  parsedTextColour: '',
+  lookaheadTextColour: '',
+  unreadTextColour: '',
+  nodeTextColour: '',
+  showStatistics: false,
+  showTrace: true,
   showSyntax: true,
   autobuild: false,
 };
 
 export type Choices = typeof DEFAULTS;
-export const COLOURS = ['marked', 'parsed', 'lookahead', 'unread'] as const;
+export const COLOURS = ['marked', 'parsed', 'lookahead', 'unread', 'node'] as const;
 
 /** The user's options, remembered from one visit to the next and applied to the page's styles. */
 export class Preferences {
@@ -27,11 +34,8 @@ export class Preferences {
   private readonly listeners: ((changed: Partial<Choices>) => void)[] = [];
 
   constructor() {
-    const stored = Object(recall('options'));
-    for (const [name, value] of Object.entries(DEFAULTS)) {
-      if (typeof stored[name] === typeof value) Object.assign(this.choices, { [name]: stored[name] });
-    }
-    this.apply();
+    this.catchUp();
+    addEventListener('focus', () => this.catchUp());
   }
 
   get current(): Readonly<Choices> {
@@ -47,7 +51,7 @@ export class Preferences {
   }
 
   change(changed: Partial<Choices>): void {
-    this.choices = { ...this.choices, ...changed };
+    this.choices = { ...this.stored(), ...changed };
     remember('options', this.choices);
     this.apply();
     for (const listener of this.listeners) listener(changed);
@@ -61,6 +65,23 @@ export class Preferences {
     this.listeners.push(listener);
   }
 
+  /** Another tab may have changed some. */
+  private stored(): Choices {
+    const stored = Object(recall('options'));
+    const entries = Object.entries(this.choices);
+    return Object.fromEntries(
+      entries.map(([name, value]) => [name, typeof stored[name] === typeof value ? stored[name] : value]),
+    ) as Choices;
+  }
+
+  private catchUp(): void {
+    const { font, fontSize } = this.choices;
+    this.choices = this.stored();
+    this.apply();
+    if (font === this.choices.font && fontSize === this.choices.fontSize) return;
+    for (const listener of this.listeners) listener({ font: this.choices.font });
+  }
+
   private apply(): void {
     const { style, dataset } = document.documentElement;
     const { theme, font, markedStyle } = this.choices;
@@ -71,10 +92,11 @@ export class Preferences {
     style.setProperty('--code-size', `${this.fontSize}px`);
     style.setProperty('--row-height', `${this.rowHeight}px`);
     for (const name of COLOURS) {
-      const chosen = this.choices[`${name}Colour`];
-      const colour = /^#[0-9a-f]{6}$/i.test(chosen) ? chosen : '';
+      const [colour, ink] = [this.choices[`${name}Colour`], this.choices[`${name}TextColour`]].map((chosen) =>
+        /^#[0-9a-f]{6}$/i.test(chosen) ? chosen : '',
+      );
       style.setProperty(`--${name}`, colour);
-      style.setProperty(`--on-${name}`, colour && inkOn(colour));
+      style.setProperty(`--on-${name}`, ink || (colour && inkOn(colour)));
     }
   }
 }

@@ -1,27 +1,21 @@
-import type { NamedBytes, Report } from '../protocol.js';
+import type { Report } from '../protocol.js';
 import type { Analyst } from './analyst.js';
-import { askAboutEdits } from './dialogs.js';
-import { download } from './files.js';
-import { GrammarDocument } from './grammar-document.js';
-import type { Host, Reading } from './host.js';
+import { droppedBuild, type Notice, writeParser } from './building.js';
+import { GrammarDocument, hasKeptEdits } from './grammar-document.js';
+import type { Host } from './host.js';
 import type { Preferences } from './preferences.js';
+import { downloadDocument, mayDropEdits, saveDocument } from './saving.js';
 import { ServedHost } from './served-host.js';
 
 export type Status = 'Ready' | 'Loaded' | 'Error' | 'Parsed' | 'Analyzed' | 'Built';
 
 /**
- * `opened`: another grammar. `text`: its text was replaced. `analysis`: there is a new report. `failed`: an action that
- * the user asked for met errors. `state`: all else.
+ * `opened`: another grammar. `text`: its text has followed the file. `replaced`: the user has changed it from elsewhere than the editor. `analysis`: there
+ * is a new report. `failed`: an action that the user asked for met errors. `state`: all else.
  */
-export type ProjectEvent = 'opened' | 'text' | 'analysis' | 'failed' | 'state';
+export type ProjectEvent = 'opened' | 'text' | 'replaced' | 'saved' | 'analysis' | 'failed' | 'state';
 
-export type Notice =
-  | { readonly kind: 'problem'; readonly text: string }
-  | { readonly kind: 'written'; readonly paths: readonly string[] }
-  | { readonly kind: 'downloads'; readonly files: readonly NamedBytes[] };
-
-const TYPING_MILLISECONDS = 250;
-const RETRY_MILLISECONDS = 2000;
+const TYPING_MILLISECONDS = 150;
 
 /** The open grammar and the actions on it. */
 export class Project {
@@ -35,22 +29,30 @@ export class Project {
   /** The file or its settings have changed since the user last asked for an analysis or a build. */
   hasChangedOutside = false;
   notice: Notice | undefined;
+  /** Absent in a saved page. */
+  readonly server: ServedHost | undefined;
   private readonly listeners = new Set<(event: ProjectEvent) => void>();
   private typing: ReturnType<typeof setTimeout> | undefined;
-  private following: AbortController | undefined;
-  private work: Promise<void> = Promise.resolve();
+  private stopFollowing: (() => void) | undefined;
+  private analyses: Promise<void> = Promise.resolve();
+  /** Readings and saves take turns, so that an older text never lands on a newer one. */
+  private disk: Promise<unknown> = Promise.resolve();
   private isEditQueued = false;
+  /** The outputs outside the folder that the user has agreed to. */
+  private agreed: readonly string[] = [];
 
   constructor(
     readonly host: Host,
     private readonly analyst: Analyst,
     private readonly preferences: Preferences,
   ) {
+    this.server = host instanceof ServedHost ? host : undefined;
     analyst.onProgress = ({ activity, isParsed }) => {
       if (isParsed && this.status === 'Loaded') this.status = 'Parsed';
       this.activity = activity;
       this.tell('state');
     };
+    addEventListener('storage', (event) => this.document?.kept.concerns(event, 'edits') && this.followOtherTab());
   }
 
   /** Returns the function that stops the listening. */
@@ -64,49 +66,64 @@ export class Project {
     if (name !== undefined) await this.open(name, builds);
   }
 
+  /** The browser keeps the edits to the grammar that was open, until that is opened again. */
   async open(name: string, builds = false): Promise<void> {
-    const reading = await this.host.read(name);
-    if (!(await this.mayDropEdits())) return;
+    const kept = this.host.workOn(name);
+    const reading = await this.host.read(name, hasKeptEdits(kept));
+    if (this.document?.kept.isAtRisk && !(await mayDropEdits(this.document))) return;
     this.host.noteOpened(name);
+    const document = new GrammarDocument(reading, kept);
+    this.document = document;
     this.report = this.notice = undefined;
     this.hasChangedOutside = false;
-    this.load(reading, 'opened');
-    void this.follow(name, reading.stamp ?? '');
+    this.agreed = [];
+    this.status = 'Loaded';
+    this.stopFollowing?.();
+    this.stopFollowing = this.server?.watcher.watch(name, () => this.followDisk(document), reading.stamp);
+    this.tell('opened');
     await this.act(builds || this.preferences.current.autobuild);
   }
 
   /** Analyze Grammar and Build Parser: reads the file and the settings afresh, and keeps any edits. */
-  async run(builds: boolean): Promise<void> {
-    if (!this.document) return this.pickAndOpen(builds);
+  async run(builds: boolean, agreed = this.agreed): Promise<void> {
+    const { document } = this;
+    if (!document) return this.pickAndOpen(builds);
     this.notice = undefined;
-    if (await this.reread()) this.hasChangedOutside = false;
-    await this.act(builds);
+    this.agreed = agreed;
+    await this.reread(document);
+    this.hasChangedOutside = false;
+    this.status = 'Loaded';
+    this.tell('state');
+    await this.act(builds, document);
   }
 
-  /** Reanalyze and Rebuild: goes back to the file as it is now. */
+  /** Reanalyze, Rebuild and Discard Edits: goes back to the file as it is now. */
   async revert(builds: boolean): Promise<void> {
-    if (!this.document) return;
-    const reading = await this.host.read(this.document.name);
-    if (!(await this.mayDropEdits())) return;
-    this.hasChangedOutside = false;
-    this.notice = undefined;
-    this.load(reading, 'text');
-    await this.act(builds);
+    const { document } = this;
+    if (!document) return;
+    await this.reread(document);
+    if (!(await mayDropEdits(document))) return;
+    document.discardEdits();
+    this.tell('replaced');
+    await this.run(builds);
   }
 
   edit(text: string): void {
-    if (!this.document) return;
-    this.document.text = text;
-    this.status = 'Loaded';
-    // Under Autobuild another notice follows at once, and the panes would jump at every key.
-    if (!this.preferences.current.autobuild) this.notice = undefined;
-    this.tell('state');
-    clearTimeout(this.typing);
-    this.typing = setTimeout(() => this.analyzeEdit(), TYPING_MILLISECONDS);
+    this.document?.edit(text);
+    if (this.notice?.kind !== 'dropped') this.notice = undefined;
+    this.analyzeSoon('state');
   }
 
-  downloadEdits(): void {
-    if (this.document) download(this.document.inputs.file);
+  /** A saved page can only offer a download. */
+  async save(builds = this.preferences.current.autobuild): Promise<void> {
+    const { server, document } = this;
+    if (!document) return;
+    if (!server) return void (await downloadDocument(document));
+    if (!(await this.onDisk(() => saveDocument(server, document)))) return;
+    this.hasChangedOutside = false;
+    this.notice = undefined;
+    this.tell('saved');
+    if (builds) await this.enqueue(true, document);
   }
 
   notify(notice: Notice | undefined): void {
@@ -118,51 +135,67 @@ export class Project {
     for (const listener of [...this.listeners]) listener(event);
   }
 
-  private load(reading: Reading, event: 'opened' | 'text'): void {
-    this.document = new GrammarDocument(reading);
+  private onDisk<T>(action: () => Promise<T>): Promise<T> {
+    const turn = this.disk.then(action);
+    this.disk = turn.catch(() => {});
+    return turn;
+  }
+
+  /** Says whether the file or its settings have changed. */
+  private reread(document: GrammarDocument): Promise<boolean> {
+    return this.onDisk(async () => {
+      const hasChanged = document.follow(await this.host.read(document.name, document.isEdited));
+      if (hasChanged && document === this.document) this.tell('text');
+      return hasChanged && document === this.document;
+    });
+  }
+
+  private async followDisk(document: GrammarDocument): Promise<void> {
+    if (!(await this.reread(document))) return;
+    const builds = this.preferences.current.autobuild && !document.isEdited;
+    this.hasChangedOutside = !builds;
+    this.notice = undefined;
     this.status = 'Loaded';
-    this.tell(event);
+    void this.enqueue(builds, document);
   }
 
-  /** Takes the new settings, and the new text unless that would drop edits. Says whether it took both. */
-  private async reread(): Promise<boolean> {
-    const name = this.document?.name ?? '';
-    const reading = await this.host.read(name);
+  /** Tabs share a grammar's edits, so that neither can overwrite the other's. */
+  private async followOtherTab(): Promise<void> {
     const { document } = this;
-    if (document?.name !== name) return false;
-    const likeness = document.compare(reading);
-    if (!document.isEdited || likeness === 'as edited') {
-      this.load(reading, 'text');
-      return true;
+    if (!document) return;
+    if (!document.restoreEdits()) {
+      // The other tab has saved them, or dropped them.
+      await this.reread(document).catch(() => {});
+      if (!document.restoreEdits()) document.forgetEdits();
     }
-    document.reading = { ...reading, file: document.reading.file };
-    return likeness === 'unchanged';
-  }
-
-  private async mayDropEdits(): Promise<boolean> {
-    if (!this.document?.isEdited) return true;
-    const answer = await askAboutEdits(this.document.name);
-    if (answer === 'download') this.downloadEdits();
-    return answer !== undefined;
+    if (document === this.document) this.analyzeSoon('replaced');
   }
 
   /** However fast the typing, at most one analysis waits behind the one that is running. */
-  private analyzeEdit(): void {
-    if (this.isEditQueued) return;
-    this.isEditQueued = true;
-    void this.enqueue(this.preferences.current.autobuild);
+  private analyzeSoon(event: ProjectEvent): void {
+    this.status = 'Loaded';
+    this.tell(event);
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => {
+      if (this.isEditQueued) return;
+      this.isEditQueued = true;
+      void this.enqueue(false, this.document);
+    }, TYPING_MILLISECONDS);
   }
 
-  private async act(builds: boolean): Promise<void> {
-    await this.enqueue(builds);
+  private async act(builds: boolean, document = this.document): Promise<void> {
+    await this.enqueue(builds, document);
     if (this.report?.errors) this.tell('failed');
   }
 
-  private enqueue(builds: boolean): Promise<void> {
+  private enqueue(builds: boolean, document: GrammarDocument | undefined): Promise<void> {
+    // This analysis will see all that has been typed.
+    clearTimeout(this.typing);
+    const asked = builds ? document?.text : undefined;
     const run = async () => {
       this.isEditQueued = false;
       try {
-        if (this.document) await this.analyze(this.document, builds);
+        if (document) await this.analyze(document, asked);
       } catch (error) {
         this.status = 'Error';
         this.notice = { kind: 'problem', text: (error as Error).message };
@@ -170,69 +203,37 @@ export class Project {
       this.activity = undefined;
       this.tell('state');
     };
-    this.work = this.work.then(run);
-    return this.work;
+    this.analyses = this.analyses.then(run);
+    return this.analyses;
   }
 
-  private async analyze(document: GrammarDocument, builds: boolean): Promise<void> {
-    const { host } = this;
+  /** `toBuild` is the text at the time when a build was asked for. */
+  private async analyze(document: GrammarDocument, toBuild: string | undefined): Promise<void> {
     const { text, name, inputs, isEdited } = document;
-    const { report, files } = await this.analyst.ask('analyze', inputs, builds);
-    if (this.document?.name !== name) return;
+    const answer = document === this.document && (await this.analyst.ask('analyze', inputs, toBuild === text));
+    if (!answer || document !== this.document) {
+      if (toBuild !== undefined) this.notice = droppedBuild(name, 'another grammar was opened');
+      return;
+    }
+    const { report, files } = answer;
     this.report = report;
     this.reportedText = text;
-    const isCurrent = () => this.document?.text === text;
-    if (isCurrent()) this.status = report.errors > 0 ? 'Error' : 'Analyzed';
+    if (document.text === text) this.status = report.errors > 0 ? 'Error' : 'Analyzed';
     this.tell('analysis');
-    if (!builds || !isCurrent()) return;
+    if (toBuild === undefined) return;
 
-    if (!files) {
+    if (toBuild !== text || toBuild !== document.text) {
+      this.notice = droppedBuild(name, 'its text changed meanwhile');
+    } else if (!files) {
       this.notice = { kind: 'problem', text: 'The parser was not built, because the grammar has errors.' };
-    } else if (host instanceof ServedHost && !isEdited) {
+    } else if (this.server && !isEdited) {
       this.activity = 'Writing the parser';
       this.tell('state');
-      const { written, problems } = await host.build(name);
-      if (problems.length > 0) throw new Error(`The parser was not built. ${problems.join(' ')}`);
-      this.notice = { kind: 'written', paths: written };
+      this.notice = await writeParser(this.server, name, this.agreed);
+      if (this.notice.kind === 'written' && document === this.document && document.text === text) this.status = 'Built';
     } else {
       // What is on disk always matches the grammar on disk, so a parser made from edits is only offered.
       this.notice = { kind: 'downloads', files };
     }
-    if (files && isCurrent()) this.status = 'Built';
-  }
-
-  private async follow(name: string, first: string): Promise<void> {
-    const { host } = this;
-    if (!(host instanceof ServedHost)) return;
-    this.following?.abort();
-    this.following = new AbortController();
-    const { signal } = this.following;
-    let trouble: Notice | undefined;
-    for (let known = first; !signal.aborted; ) {
-      try {
-        const stamp = await host.waitForChange(name, known, signal);
-        if (stamp === known) {
-          if (trouble && this.notice === trouble) this.notify(undefined);
-          continue;
-        }
-        await this.takeChange();
-        known = stamp;
-      } catch (error) {
-        if (signal.aborted) return;
-        const { message } = error as Error;
-        if (trouble?.kind !== 'problem' || trouble.text !== message) {
-          trouble = { kind: 'problem', text: message };
-          this.notify(trouble);
-        }
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
-      }
-    }
-  }
-
-  private async takeChange(): Promise<void> {
-    const builds = (await this.reread()) && this.preferences.current.autobuild;
-    this.hasChangedOutside = !builds;
-    this.notice = undefined;
-    await this.enqueue(builds);
   }
 }

@@ -1,5 +1,6 @@
 import type { App } from './app.js';
-import { html, setText } from './dom.js';
+import { html, setChildren, setText } from './dom.js';
+import { prose } from './prose.js';
 
 const FLASH_MILLISECONDS = 4000;
 
@@ -36,7 +37,7 @@ export class StatusBar {
 
   /** A word on something that has no other visible effect. */
   flash(text: string): void {
-    setText(this.flashed, text);
+    setChildren(this.flashed, prose(text));
     clearTimeout(this.timer);
     this.timer = setTimeout(() => setText(this.flashed, ''), FLASH_MILLISECONDS);
   }

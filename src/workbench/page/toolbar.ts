@@ -9,25 +9,31 @@ const GROUPS: readonly (readonly Tool[])[] = [
   [
     ['analyze', 'analyze', 'Analyze Grammar: read the file and its settings again, and check them'],
     ['build', 'build', 'Build Parser: analyze, then make the parser and its header'],
+    ['generated', 'code', 'Generated C: see the parser beside the grammar'],
   ],
   [
-    ['fileTrace', 'fileTrace', 'File Trace: step through an input'],
+    ['fileTrace', 'fileTrace', 'File Trace: parse an input as you type, or step through it'],
     ['grammarTrace', 'grammarTrace', 'Grammar Trace: feed the parser one token at a time'],
     ['errorTrace', 'error', 'Error Trace: open the .etr file that a parser wrote'],
+    ['cases', 'cases', 'Cases: see which of the inputs in the .cases file fail'],
   ],
   [
     ['warnings', 'warning', 'Warnings: list the warnings and errors'],
-    ['conflicts', 'conflict', 'Conflicts: list the conflicts that the grammar does not settle'],
+    ['conflicts', 'conflict', 'Conflicts: draw the two readings of each conflict, and offer a fix'],
   ],
   [['helpCursor', 'helpCursor', 'Help Cursor: click anything to have it explained']],
 ];
+
+/** In a narrow window these show only their icons. */
+const MINOR: readonly CommandName[] = ['analyze', 'errorTrace', 'helpCursor'];
 
 /** One stop for Tab; the arrows move along it. */
 export class Toolbar {
   readonly element: HTMLElement;
   private readonly buttons = new Map<CommandName, HTMLButtonElement>();
-  private readonly warnings = html('span', { class: 'count' });
-  private readonly conflicts = html('span', { class: 'count' });
+  private readonly counts = new Map(
+    ['warnings', 'conflicts', 'cases'].map((name) => [name, html('span', { class: 'count' })]),
+  );
 
   constructor(private readonly app: App) {
     const all = () => [...this.buttons.values()];
@@ -60,11 +66,21 @@ export class Toolbar {
     const commands = commandsOf(this.app);
     for (const [name, button] of this.buttons) button.ariaDisabled = String(commands[name].isDisabled ?? false);
     this.buttons.get('helpCursor')?.setAttribute('aria-pressed', String(this.app.help.hasCursor));
-    const { errors = 0, warnings = 0, conflicts = 0 } = this.app.project.report ?? {};
-    setText(this.warnings, String(errors + warnings));
-    setText(this.conflicts, String(conflicts));
-    this.warnings.dataset.severity = errors > 0 ? 'error' : warnings > 0 ? 'warning' : '';
-    this.conflicts.dataset.severity = conflicts > 0 ? 'warning' : '';
+    const { errors = 0, warnings = 0, conflicts = 0, messages = [] } = this.app.project.report ?? {};
+    const { failed = 0, total = 0 } = this.app.cases.tally ?? {};
+    this.showCount('warnings', errors + warnings, errors > 0 ? 'error' : warnings > 0 ? 'warning' : '');
+    this.showCount('conflicts', conflicts, messages.some(({ code }) => code === 'conflict') ? 'warning' : '');
+    this.showCount(
+      'cases',
+      failed > 0 ? `${total - failed}/${total}` : total,
+      failed > 0 ? 'error' : total > 0 ? 'none' : '',
+    );
+  }
+
+  private showCount(name: CommandName, count: number | string, severity: string): void {
+    const element = this.counts.get(name) as HTMLElement;
+    setText(element, String(count));
+    element.dataset.severity = severity;
   }
 
   private buttonFor([name, picture, tip]: Tool): HTMLButtonElement {
@@ -73,12 +89,12 @@ export class Toolbar {
       const { isDisabled, run } = commandsOf(this.app)[name];
       return isDisabled || run();
     };
-    const count = name === 'warnings' ? this.warnings : name === 'conflicts' && this.conflicts;
+    const count = this.counts.get(name);
     const button = html(
       'button',
       {
         type: 'button',
-        class: 'flat',
+        class: MINOR.includes(name) ? 'flat minor' : 'flat',
         tabindex: this.buttons.size === 0 ? 0 : -1,
         title: keys ? `${tip} (${keys})` : tip,
         'data-topic': topic,

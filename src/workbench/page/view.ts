@@ -13,6 +13,10 @@ export interface View {
   readonly topic: string;
   /** It needs the window's whole height. */
   readonly isTall?: boolean;
+  /** The slot that it first opens in, if not the right one. */
+  readonly home?: number;
+  /** It holds the user's work, so closing it only hides it. */
+  readonly isKept?: boolean;
   /** Catches up with the latest analysis. Called before it is first seen, and never while it is hidden. */
   refresh(): void | Promise<void>;
   focus(): void;
@@ -24,5 +28,7 @@ export interface View {
   topicAt?(click?: MouseEvent): string | undefined;
   /** The auxiliary views of what is highlighted, and where their menu belongs. */
   auxiliary?(): Promise<{ groups: readonly (readonly Link[])[]; near: DOMRect } | undefined>;
+  /** What that menu is called, if it holds something else. */
+  readonly auxiliaryLabel?: string;
   dispose?(): void;
 }

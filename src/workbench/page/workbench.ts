@@ -1,10 +1,13 @@
-import type { Place } from '../protocol.js';
+import type { Fix, Place } from '../protocol.js';
 import { createView } from '../views/create-view.js';
+import { FileTraceView } from '../views/file-trace-view.js';
 import { ERROR_TRACE, GrammarTraceView } from '../views/grammar-trace-view.js';
 import { SyntaxView } from '../views/syntax-view.js';
 import { topicRoute } from '../views/topic-view.js';
 import { Analyst } from './analyst.js';
-import type { App } from './app.js';
+import type { App, EditorCommand } from './app.js';
+import { showAuxiliaryMenu } from './auxiliary-menu.js';
+import { CaseFile } from './case-file.js';
 import { menusOf } from './commands.js';
 import { ContextHelp } from './context-help.js';
 import { routeOf } from './dom.js';
@@ -12,16 +15,21 @@ import { copyText } from './files.js';
 import { Frame } from './frame.js';
 import type { Host } from './host.js';
 import { onKey } from './keyboard.js';
-import { showMenu } from './menu.js';
+import { SLOTS } from './layout.js';
 import { MenuBar } from './menu-bar.js';
 import type { Pane } from './pane.js';
 import { type Choices, Preferences } from './preferences.js';
 import { Project, type ProjectEvent } from './project.js';
 import { Toolbar } from './toolbar.js';
 import type { View } from './view.js';
-import { SYNTAX, Workspace } from './workspace.js';
+import { FILE_TRACE, SYNTAX, Workspace } from './workspace.js';
 
-const LONGEST_LABEL = 70;
+/** The views that open with a grammar, by the option that says so. */
+const FIRST_VIEWS = [
+  ['showSyntax', SYNTAX],
+  ['showTrace', FILE_TRACE],
+  ['showStatistics', 'summary'],
+] as const;
 
 /** Makes the parts of the page, and joins them. */
 export class Workbench implements App {
@@ -29,6 +37,7 @@ export class Workbench implements App {
   readonly analyst = new Analyst();
   readonly help: ContextHelp = new ContextHelp(this);
   readonly project: Project;
+  readonly cases: CaseFile;
   readonly workspace: Workspace;
   private readonly toolbar: Toolbar;
   private readonly menuBar: MenuBar;
@@ -39,6 +48,7 @@ export class Workbench implements App {
 
   constructor(host: Host) {
     this.project = new Project(host, this.analyst, this.preferences);
+    this.cases = new CaseFile(this.project, this.analyst, () => this.workspace.refresh('cases'));
     this.workspace = new Workspace({
       createView: (route) => createView(this, route),
       onChange: () => this.render(),
@@ -54,7 +64,7 @@ export class Workbench implements App {
     addEventListener('keydown', (event) => onKey(this, this.menuBar, this.toolbar, event));
     addEventListener('click', (event) => this.onClick(event));
     addEventListener('contextmenu', (event) => this.onContextMenu(event));
-    addEventListener('beforeunload', (event) => this.project.document?.isEdited && event.preventDefault());
+    addEventListener('beforeunload', (event) => this.project.document?.kept.isAtRisk && event.preventDefault());
     // Whatever a command fails with is told to the user here.
     addEventListener('unhandledrejection', (event) => {
       event.preventDefault();
@@ -65,8 +75,8 @@ export class Workbench implements App {
   async start(): Promise<void> {
     this.render();
     const { first } = this.project.host;
-    if (first === undefined) this.toolbar.focus();
-    else await this.project.open(first);
+    this.toolbar.focus();
+    if (first !== undefined) await this.project.open(first);
   }
 
   render(): void {
@@ -78,13 +88,13 @@ export class Workbench implements App {
   }
 
   open(route: string, from?: Pane): void {
-    const line = /^line:(\d+)$/.exec(route)?.[1];
-    const pane = this.workspace.open(
-      line ? SYNTAX : route.startsWith('help:') ? topicRoute(route.slice(5)) : route,
-      from,
-    );
-    if (!pane) this.frame.flash('There is no such view or topic.');
-    else if (line && pane.view instanceof SyntaxView) pane.view.showLine(Number(line));
+    // Two kinds of route name a place in a view: a line of the syntax file, and a case in the File Trace.
+    const [, kind, number] = /^(line|case):(\d+)$/.exec(route) ?? [];
+    const whole = route.startsWith('help:') ? topicRoute(route.slice(5)) : route;
+    const view = this.workspace.open(kind === 'line' ? SYNTAX : kind === 'case' ? FILE_TRACE : whole, from)?.view;
+    if (!view) this.flash('There is no such view or topic.');
+    else if (kind && view instanceof SyntaxView) view.showLine(Number(number));
+    else if (kind && view instanceof FileTraceView) void view.showCase(Number(number));
   }
 
   async openErrorTrace(): Promise<void> {
@@ -94,8 +104,30 @@ export class Workbench implements App {
   }
 
   showPlace(place: Place): void {
-    const view = this.workspace.paneAt(SYNTAX)?.view;
-    if (view instanceof SyntaxView) view.show(place);
+    this.syntaxView?.show(place);
+  }
+
+  markRule(place: Place | undefined, scrolls: boolean): void {
+    this.syntaxView?.markRule(place, scrolls);
+  }
+
+  edit(command: EditorCommand): void {
+    this.workspace.open(SYNTAX);
+    this.syntaxView?.run(command);
+  }
+
+  applyFix(fix: Fix): void {
+    this.workspace.reveal(SYNTAX);
+    this.syntaxView?.apply(fix);
+  }
+
+  async offerCase(button: HTMLElement): Promise<void> {
+    const view = this.workspace.reveal(FILE_TRACE)?.view;
+    if (view instanceof FileTraceView) await view.offerCase(button);
+  }
+
+  flash(text: string): void {
+    this.frame.flash(text);
   }
 
   focusView(): void {
@@ -107,32 +139,13 @@ export class Workbench implements App {
     this.frame.flash(`Copied ${view.title}`);
   }
 
-  async showAuxiliaryMenu(point?: { x: number; y: number }): Promise<void> {
-    const pane = this.workspace.active;
-    if (!pane || document.querySelector('[role=menu]')) return;
-    const found = await pane.view.auxiliary?.();
-    const near = found?.near ?? pane.view.element.getBoundingClientRect();
-    const items = found?.groups.map((links) =>
-      links.map(({ label, route }) => ({
-        label: label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label,
-        topic: 'Auxiliary Views',
-        run: () => this.open(route, pane),
-      })),
-    );
-    const general = [
-      { label: 'Copy', run: () => this.copy(pane.view) },
-      { label: 'Explain This', keys: 'F1', run: () => this.help.explainHighlighted() },
-    ];
-    const left = Math.max(near.left, pane.element.getBoundingClientRect().left);
-    const { x, y } = point ?? { x: left + 32, y: found ? near.bottom : near.top + 8 };
-    showMenu([...(items ?? []), general], {
-      label: 'Auxiliary Views',
-      x,
-      y,
-      clearance: point ? 0 : near.height,
-      parent: this.frame.main,
-      opener: document.activeElement,
-    });
+  showAuxiliaryMenu(point?: { x: number; y: number }): Promise<void> {
+    return showAuxiliaryMenu(this, this.frame.main, point);
+  }
+
+  private get syntaxView(): SyntaxView | undefined {
+    const view = this.workspace.paneAt(SYNTAX)?.view;
+    return view instanceof SyntaxView ? view : undefined;
   }
 
   private paneOf({ target }: Event): Pane | undefined {
@@ -148,7 +161,8 @@ export class Workbench implements App {
 
   /** Text keeps the browser's own menu. */
   private onContextMenu(event: MouseEvent): void {
-    if (!(event.target as Element).closest('.grid')) return;
+    const target = event.target as Element;
+    if (!target.closest('.grid, .messages') && !(target.closest('.topic') && getSelection()?.isCollapsed)) return;
     event.preventDefault();
     void this.showAuxiliaryMenu({ x: event.clientX, y: event.clientY });
   }
@@ -158,26 +172,33 @@ export class Workbench implements App {
     if (event === 'opened') {
       // The views of one grammar's states and rules mean nothing in another.
       workspace.closeAll(({ route }) => !route.startsWith('help'));
-      if (preferences.current.showSyntax) workspace.reveal(SYNTAX);
-      if (preferences.current.showStatistics) workspace.reveal('summary');
+      workspace.forgetClosed();
+      for (const [option, route] of FIRST_VIEWS) if (preferences.current[option]) this.revealFirst(route);
+      if (this.project.document?.isEdited) this.flash('Your unsaved edits have been brought back.');
       if (this.wanted) workspace.reveal(this.wanted, true);
       this.wanted = '';
       this.focusView();
     } else if (event === 'analysis') {
       workspace.refresh();
+    } else if (event === 'saved') {
+      this.flash(`Saved ${this.project.document?.name}`);
     } else if (event === 'failed') {
       workspace.reveal('warnings');
     }
     this.render();
   }
 
-  private onOptions({ showSyntax, showStatistics, fontSize, font, autobuild }: Partial<Choices>): void {
-    for (const [route, isOn] of [
-      [SYNTAX, showSyntax],
-      ['summary', showStatistics],
-    ] as const) {
-      const pane = this.workspace.paneAt(route);
-      if (isOn) this.workspace.reveal(route);
+  /** The summary does not cover the File Trace. */
+  private revealFirst(route: string): void {
+    const isBelow = route === 'summary' && this.workspace.paneAt(FILE_TRACE);
+    this.workspace.reveal(route, false, isBelow ? SLOTS.lowerLeft : undefined);
+  }
+
+  private onOptions(changed: Partial<Choices>): void {
+    const { fontSize, font, autobuild } = changed;
+    for (const [option, route] of FIRST_VIEWS) {
+      const [pane, isOn] = [this.workspace.paneAt(route), changed[option]];
+      if (isOn) this.revealFirst(route);
       else if (pane && isOn === false) this.workspace.close(pane);
     }
     if (fontSize !== undefined || font !== undefined) this.workspace.refresh();

@@ -4,6 +4,7 @@ import { Pane } from './pane.js';
 import type { View } from './view.js';
 
 export const SYNTAX = 'syntax';
+export const FILE_TRACE = 'file-trace';
 
 /** An entry in the browser's history: the routes on show, by slot, and the active one. */
 interface Scene {
@@ -30,7 +31,9 @@ export class Workspace {
   private recent: Pane[] = [];
   private shown: (Pane | undefined)[] = [];
   private isMaximized = false;
-  private readonly layout = new Layout(this.element);
+  private readonly layout = new Layout(this.element, 'pane', [50, 60, 45]);
+  /** By route: the closed views that hold work. */
+  private readonly closed = new Map<string, Pane>();
 
   constructor(private readonly options: WorkspaceOptions) {
     addEventListener('popstate', ({ state }) => this.restore(state));
@@ -55,13 +58,14 @@ export class Workspace {
   }
 
   /** Opens a view without a step in the history, and leaves the focus where it is. */
-  reveal(route: string, activates = false): void {
+  reveal(route: string, activates = false, slot?: number): Pane | undefined {
     const pane = this.paneAt(route) ?? this.create(route);
-    if (pane && !this.shown.includes(pane)) this.put(pane, pane.slot);
+    if (pane && !this.shown.includes(pane)) this.put(pane, slot ?? pane.slot);
     const displaces = this.active !== undefined && !this.shown.includes(this.active);
     if (pane && (activates || displaces || !this.active)) this.activate(pane);
     else this.update();
     if (displaces) pane?.view.focus();
+    return pane;
   }
 
   focus(pane: Pane): void {
@@ -79,8 +83,10 @@ export class Workspace {
     this.panes = this.panes.filter((each) => each !== pane);
     this.recent = this.recent.filter((each) => each !== pane);
     if (wasShown) this.uncover(pane.slot);
-    pane.view.dispose?.();
-    pane.element.remove();
+    pane.element.hidden = true;
+    pane.element.classList.remove('active');
+    if (pane.view.isKept) this.closed.set(pane.route, pane);
+    else pane.dispose();
     if (pane === this.active) {
       this.isMaximized = false;
       this.active = this.recent.findLast((each) => this.shown.includes(each)) ?? this.recent.at(-1);
@@ -94,6 +100,12 @@ export class Workspace {
   closeAll(isDoomed: (pane: Pane) => boolean = () => true): void {
     // The hidden ones first, so that none is uncovered only to be closed.
     for (const pane of this.recent.filter(isDoomed)) this.close(pane);
+  }
+
+  /** For when another grammar is opened. */
+  forgetClosed(): void {
+    for (const pane of this.closed.values()) pane.dispose();
+    this.closed.clear();
   }
 
   /** Moves a pane clockwise, uncovering the one that it hid. */
@@ -111,23 +123,31 @@ export class Workspace {
   }
 
   /** Views on show catch up now, and the others when they are next shown. */
-  refresh(): void {
-    for (const pane of this.panes) pane.isStale = true;
+  refresh(route?: string): void {
+    for (const pane of this.panes) pane.isStale ||= route === undefined || route === pane.route;
     this.update();
   }
 
   private create(route: string): Pane | undefined {
+    const pane = this.closed.get(route) ?? this.makePane(route);
+    if (!pane) return undefined;
+    this.closed.delete(route);
+    pane.isStale = true;
+    this.panes.push(pane);
+    this.recent.unshift(pane);
+    return pane;
+  }
+
+  private makePane(route: string): Pane | undefined {
     const view = this.options.createView(route);
     if (!view) return undefined;
-    const pane: Pane = new Pane(route, view, route === SYNTAX ? SLOTS.left : SLOTS.right, {
+    const pane: Pane = new Pane(route, view, view.home ?? SLOTS.right, {
       activate: () => pane === this.active || this.activate(pane),
       copy: () => this.options.onCopy(view),
       move: () => this.move(pane),
       maximize: () => this.toggleMaximized(),
       close: () => this.close(pane),
     });
-    this.panes.push(pane);
-    this.recent.unshift(pane);
     this.element.append(pane.element);
     return pane;
   }

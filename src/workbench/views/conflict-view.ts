@@ -1,11 +1,13 @@
 import type { Derivation } from '../../explain/records.js';
 import type { App } from '../page/app.js';
 import { type Child, hrefOf, html, setChildren } from '../page/dom.js';
+import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
-import type { ConflictPicture } from '../protocol.js';
+import type { ConflictCause, ConflictPicture } from '../protocol.js';
+import { CONFLICT_TABLE } from '../titles.js';
 import { findInElements } from './find-in-elements.js';
 import { piecesOf } from './grid-rows.js';
-import { prose } from './topic-view.js';
+import { remediesOf } from './message-parts.js';
 
 const DEEPEST = 100;
 const DOT = '•';
@@ -37,34 +39,59 @@ function outlineOf({ label, children = [], dot }: Derivation, depth = 0): string
   return `${'  '.repeat(depth)}${label}\n${below.join('')}`;
 }
 
-/** A conflict's two readings, as trees side by side. */
+/** A conflict's two readings, as trees side by side. Unless it is given one, it offers all the grammar's in turn. */
 export class ConflictView implements View {
   readonly icon = 'conflict';
   readonly topic = 'Conflict Readings';
   readonly isTall = true;
   readonly title: string;
-  readonly element = html('div', { class: 'document conflict', tabindex: 0, role: 'document' });
+  readonly element: HTMLElement;
+  private readonly body = html('div', { class: 'document conflict', tabindex: 0, role: 'document' });
+  private readonly picker = html('select', { 'aria-label': 'Conflict', change: () => this.show(true) });
+  private readonly bar = html(
+    'div',
+    { class: 'bar', hidden: true },
+    this.picker,
+    html('a', { href: hrefOf(CONFLICT_TABLE) }, 'Table'),
+  );
+  private causes: readonly ConflictCause[] | undefined;
   private picture: ConflictPicture | string = '';
 
   constructor(
     private readonly app: App,
-    private readonly state: number,
-    private readonly rule: number,
+    private readonly only?: Omit<ConflictCause, 'label'>,
   ) {
-    this.title = `Conflict Readings: state ${state}, rule ${rule}`;
+    this.title = only ? `Conflict Readings: state ${only.state}, rule ${only.rule}` : 'Conflicts';
+    this.element = html('div', {}, this.bar, this.body);
+  }
+
+  private get shown(): Omit<ConflictCause, 'label'> | undefined {
+    return this.only ?? this.causes?.[this.picker.selectedIndex];
   }
 
   async refresh(): Promise<void> {
-    const picture = await this.app.analyst.ask('conflict', this.state, this.rule);
-    this.picture = picture;
-    setChildren(
-      this.element,
-      typeof picture === 'string' ? [html('p', { class: 'empty' }, picture)] : this.draw(picture),
-    );
+    const isNew = this.picture === '';
+    if (!this.only) {
+      // By its text, since an edit can change the numbers.
+      const chosen = this.causes?.[this.picker.selectedIndex]?.label;
+      this.causes = await this.app.analyst.ask('conflicts');
+      const options = this.causes?.map(({ label }, at, { length }) =>
+        html('option', { selected: label === chosen }, `${at + 1} of ${length}: ${label}`),
+      );
+      setChildren(this.picker, options ?? []);
+      this.bar.hidden = !options?.length;
+    }
+    await this.show(isNew && this.element.contains(document.activeElement));
   }
 
-  focus = () => this.element.focus();
-  find = (text: string, direction: Direction) => findInElements(this.element, 'p, figcaption, .name', text, direction);
+  focus = () => this.body.focus();
+  find = (text: string, direction: Direction) => findInElements(this.body, 'p, figcaption, .name', text, direction);
+
+  async auxiliary(): ReturnType<Required<View>['auxiliary']> {
+    const near = this.body.firstElementChild?.getBoundingClientRect();
+    const keys = this.shown && { state: this.shown.state, rule: this.shown.rule, isConflict: true };
+    return keys && near && { groups: await this.app.analyst.ask('auxiliary', keys), near };
+  }
 
   text(): string {
     const { picture } = this;
@@ -75,7 +102,22 @@ export class ConflictView implements View {
     return [`${picture.message}\n${picture.verdict} ${picture.example}\n`, ...readings].join('\n');
   }
 
-  private draw({ message, verdict, example, readings, fix }: ConflictPicture): Child[] {
+  private async show(follows: boolean): Promise<void> {
+    const { state = 0, rule = 0 } = this.shown ?? {};
+    const isClear = this.causes?.length === 0;
+    const picture = isClear ? 'There are no conflicts.' : await this.app.analyst.ask('conflict', state, rule);
+    const hadFocus = this.body.contains(document.activeElement);
+    this.picture = picture;
+    setChildren(
+      this.body,
+      typeof picture === 'string' ? [html('p', { class: 'quiet' }, picture)] : this.draw(picture, `${state},${rule}`),
+    );
+    if (hadFocus) this.focus();
+    if (follows && typeof picture !== 'string' && picture.place) this.app.showPlace(picture.place);
+  }
+
+  private draw(picture: ConflictPicture, keys: string): Child[] {
+    const { message, verdict, example, readings } = picture;
     const figures = readings.map(({ heading, isTaken, input, tree }) =>
       html(
         'figure',
@@ -94,13 +136,9 @@ export class ConflictView implements View {
     return [
       html('p', { class: 'lead' }, ...prose(message)),
       html('p', {}, `${verdict} `, html('code', {}, example)),
+      ...remediesOf(this.app, picture),
       html('div', { class: 'readings' }, ...figures),
-      fix && html('p', {}, ...prose(fix)),
-      html(
-        'p',
-        {},
-        html('a', { href: hrefOf(`grammar-trace:${this.state},${this.rule}`) }, 'Grammar Trace from Conflict'),
-      ),
+      html('p', {}, html('a', { href: hrefOf(`grammar-trace:${keys}`) }, 'Grammar Trace from Conflict')),
     ];
   }
 }

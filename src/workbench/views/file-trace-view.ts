@@ -1,68 +1,64 @@
-import { setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
-import { Decoration, EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
-import { editorBasics, findInEditor, Marks, markRange } from '../editor/text-editor.js';
+import { findInEditor } from '../editor/text-editor.js';
 import type { App } from '../page/app.js';
 import { handleKeys, html, setChildren, setText } from '../page/dom.js';
 import { baseNameOf } from '../page/files.js';
 import { textButton } from '../page/icons.js';
+import { Splitter } from '../page/layout.js';
+import { showMenuUnder } from '../page/menu.js';
 import type { Direction, View } from '../page/view.js';
-import type { FileMove, FileTraceState } from '../protocol.js';
-import { TracePanels, traceButton } from './trace-panels.js';
+import { FILE_TRACE } from '../page/workspace.js';
+import type { FileMove, FileTraceState, Line } from '../protocol.js';
+import { TraceControls } from './trace-controls.js';
+import { TraceInput } from './trace-input.js';
+import { TracePanels } from './trace-panels.js';
 
-const ROUTE = 'file-trace';
-const PANELS = [
-  { part: 'stack', label: 'Stack' },
-  { part: 'rules', label: 'Rules Under Way' },
-  { part: 'tree', label: 'Parse Tree' },
-  { part: 'coverage', label: 'Coverage' },
-];
 const SLOW_MILLISECONDS = 200;
+/** A longer input opens for stepping, since parsing all of it at each key would be slow. */
+const LONGEST_LIVE_INPUT = 200_000;
 
-const progress = new Marks();
-
+/** An input and its tree. It is live, parsed to its end as either is typed, until the user takes a step. */
 export class FileTraceView implements View {
   readonly icon = 'fileTrace';
   readonly topic = 'File Trace';
   readonly isTall = true;
+  readonly isKept = true;
   readonly element: HTMLElement;
-  title = 'File Trace';
-  private readonly editor: EditorView;
+  private readonly input: TraceInput;
   private readonly panels: TracePanels;
+  private readonly controls: TraceControls;
   private readonly choices = html('span', { class: 'choices', role: 'group', 'aria-label': 'Reduce to' });
   private readonly choiceBar: HTMLElement;
-  private readonly backward: HTMLElement[];
-  private readonly onward: HTMLElement[];
-  /** The input came from a file that is not UTF-8. */
-  private isBytes = false;
   private latest = 0;
+  private samples = 0;
+  /** Where the text that the worker has first differs from the input, if it does. */
+  private unsent: number | undefined = 0;
+  private moves: Promise<unknown>;
 
   constructor(private readonly app: App) {
-    this.panels = new TracePanels(app, ROUTE, PANELS);
-    const focusin = () => {
+    const onHighlight = ({ extent }: Line) => extent && this.input.highlight(extent);
+    const panels = [
+      { part: 'tree', label: 'Parse Tree', onHighlight },
+      { part: 'rules', label: 'Rules Under Way' },
+      { part: 'coverage', label: 'Coverage', topic: 'coverage' },
+      { part: 'stack', label: 'Stack', topic: 'parser stack' },
+    ];
+    this.panels = new TracePanels(app, FILE_TRACE, panels, 45);
+    this.input = new TraceInput(app, {
+      onChange: (unchanged) => {
+        this.unsent = Math.min(unchanged, this.unsent ?? unchanged);
+        void this.move({ kind: 'stay' });
+      },
+      onClick: (offset) => this.controls.isLive || this.move({ kind: 'go', offset }),
+    });
+    this.input.element.addEventListener('focusin', () => {
       this.panels.current = undefined;
-    };
-    const input = html('div', { class: 'editor trace-input', focusin });
-    this.editor = new EditorView({ parent: input, state: this.stateFor('') });
-
-    const mover = (kind: 'restart' | 'back' | 'forward' | 'run') => () => this.move({ kind });
-    const toCursor = () => this.move({ kind: 'go', offset: this.editor.state.selection.main.head });
-    this.backward = [
-      traceButton('restart', 'Restart', mover('restart')),
-      traceButton('back', 'Step Back', mover('back'), 'Shift+F9'),
-    ];
-    this.onward = [
-      traceButton('forward', 'Step Forward', mover('forward'), 'F9'),
-      traceButton('run', 'Run', mover('run'), 'Ctrl+F9'),
-    ];
-    const controls = html(
-      'div',
-      { class: 'bar controls' },
-      traceButton('open', 'Load Input…', () => this.load()),
-      ...this.backward,
-      ...this.onward,
-      traceButton('down', 'Go to Cursor', toCursor, 'F4'),
-    );
+    });
+    this.controls = new TraceControls(app, {
+      move: (kind) => this.move({ kind }),
+      toCursor: () => this.move({ kind: 'go', offset: this.input.editor.state.selection.main.head }),
+      load: () => this.load(),
+      sample: () => this.takeSample(true),
+    });
     const stops: HTMLInputElement = html('input', {
       type: 'checkbox',
       checked: true,
@@ -74,103 +70,127 @@ export class FileTraceView implements View {
       this.choices,
       html('label', { class: 'switch' }, stops, 'Stop at choices'),
     );
-    const keydown = (event: KeyboardEvent) =>
-      handleKeys(event, { F9: mover('forward'), 'Shift+F9': mover('back'), 'Ctrl+F9': mover('run'), F4: toCursor });
-    this.element = html('div', { keydown }, controls, input, this.panels.status, this.choiceBar, this.panels.element);
+
+    const body = html('div', { class: 'trace-body' }, this.input.element);
+    const resize = () => body.style.setProperty('--input-share', `${divider.share}%`);
+    const divider: Splitter = new Splitter(body, 'Height of the input', false, 22, resize);
+    divider.element.hidden = false;
+    resize();
+    body.append(this.panels.status, this.choiceBar, this.panels.element);
+    const keydown = (event: KeyboardEvent) => handleKeys(event, this.controls.keys);
+    this.element = html('div', { keydown }, this.controls.element, body);
+    this.panels.arrange(1);
+    this.moves = app.analyst.ask('moveFileTrace', FILE_TRACE, { kind: 'live' });
   }
 
-  refresh = () => this.move({ kind: 'stay' });
-  focus = () => (this.panels.current ?? this.editor).focus();
+  get title(): string {
+    return this.input.name ? `File Trace: ${baseNameOf(this.input.name)}` : 'File Trace';
+  }
+
+  async refresh(): Promise<void> {
+    // Until then the worker has nothing, or the grammar that was open before.
+    if (!this.app.project.report) return;
+    if (this.input.isUnused) await this.takeSample(false);
+    await this.move({ kind: 'stay' });
+  }
+
+  focus = () => (this.panels.current ?? this.input.editor).focus();
   find = (text: string, direction: Direction) =>
-    this.panels.current?.find(text, direction) ?? findInEditor(this.editor, text, direction);
+    this.panels.current?.find(text, direction) ?? findInEditor(this.input.editor, text, direction);
   text = () => (this.panels.current ?? this.panels).text();
   auxiliary = async () => (this.panels.current ?? this.panels.grids[0]).auxiliary();
 
   dispose(): void {
-    this.editor.destroy();
+    this.latest = Number.NaN;
+    this.input.dispose();
     this.panels.dispose();
   }
 
-  private stateFor(doc: string): EditorState {
-    const click = () => {
-      const { head, empty } = this.editor.state.selection.main;
-      if (empty) void this.move({ kind: 'go', offset: head });
-    };
-    const extensions = [
-      editorBasics('Input'),
-      // A carriage return is input like any other, so it must not be taken for a line's end.
-      EditorState.lineSeparator.of('\n'),
-      EditorView.lineWrapping,
-      placeholder('Type an input here, or load a file'),
-      progress.extension,
-      EditorView.domEventHandlers({ click }),
-      EditorView.updateListener.of((update) => update.docChanged && this.onEdit(update)),
-    ];
-    return EditorState.create({ doc, extensions });
+  async showCase(line: number): Promise<void> {
+    const bytes = await this.app.analyst.ask('caseInput', line);
+    if (!bytes) return;
+    this.input.load({ bytes });
+    await this.move({ kind: 'live' });
+  }
+
+  async offerCase(button: HTMLElement): Promise<void> {
+    const { analyst, cases } = this.app;
+    await this.refresh();
+    const { accept, reject, isAccepted } = await analyst.ask('caseLines', FILE_TRACE);
+    const item = (label: string, line: string) => ({
+      label,
+      topic: 'Cases View',
+      run: () => cases.add(line).then(() => this.app.flash(`Added a case to ${cases.name}`)),
+    });
+    const items = [item('It must be accepted', accept), item('It must be rejected', reject)];
+    showMenuUnder(button.getBoundingClientRect(), 'Add to Cases', [isAccepted ? items : items.reverse()]);
+  }
+
+  private async takeSample(isAsked: boolean): Promise<void> {
+    const { analyst, cases } = this.app;
+    await cases.loading;
+    const bytes = await analyst.ask('sampleInput', cases.file, isAsked ? ++this.samples : 0);
+    if (bytes && (isAsked || this.input.isUnused)) this.input.load({ bytes }, isAsked);
+    else if (isAsked) this.app.flash('No input was found that the parser accepts.');
   }
 
   private async load(): Promise<void> {
     const { host, report } = this.app.project;
     const file = await host.pickInput('Load Input', report?.testFileMask ?? '*');
     if (!file) return;
-    let text: string;
-    try {
-      text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(file.bytes);
-      this.isBytes = false;
-    } catch {
-      text = new TextDecoder('utf-16').decode(new Uint16Array(file.bytes));
-      this.isBytes = true;
-    }
-    this.editor.setState(this.stateFor(text));
-    this.title = `File Trace: ${baseNameOf(file.name)}`;
-    this.app.render();
-    await this.move({ kind: 'input', text, isBytes: this.isBytes, unchanged: 0 });
+    if (file.bytes.length > LONGEST_LIVE_INPUT) await this.move({ kind: 'restart' });
+    this.input.load(file);
+    this.input.editor.focus();
   }
 
-  private onEdit({ changes, state }: ViewUpdate): void {
-    let unchanged = state.doc.length;
-    changes.iterChangedRanges((from) => {
-      unchanged = Math.min(unchanged, from);
-    });
-    void this.move({ kind: 'input', text: state.doc.toString(), isBytes: this.isBytes, unchanged });
-  }
-
-  private async move(move: FileMove): Promise<void> {
+  /** Moves are made in turn. However fast the typing, the worker is sent only the latest text. */
+  private move(move: FileMove): Promise<unknown> {
     const turn = ++this.latest;
-    const slow = setTimeout(() => setText(this.panels.status, 'Parsing…'), SLOW_MILLISECONDS);
-    const state = await this.app.analyst.ask('moveFileTrace', ROUTE, move).finally(() => clearTimeout(slow));
-    if (turn !== this.latest) return;
-    const isUsers = move.kind !== 'input' && move.kind !== 'stay';
-    this.markInput(state, isUsers);
-    for (const button of this.backward) button.ariaDisabled = String(!state.canGoBack);
-    for (const button of this.onward) button.ariaDisabled = String(!state.canGoOn);
+    const run = async () => {
+      if (Number.isNaN(this.latest) || (move.kind === 'stay' && turn !== this.latest)) return;
+      const { analyst } = this.app;
+      const { unsent: unchanged, input } = this;
+      this.unsent = undefined;
+      const slow = setTimeout(() => setText(this.panels.status, 'Parsing…'), SLOW_MILLISECONDS);
+      const sent =
+        unchanged !== undefined &&
+        analyst.ask('moveFileTrace', FILE_TRACE, {
+          kind: 'input',
+          text: input.text,
+          isBytes: input.isBytes,
+          unchanged,
+        });
+      const state = await (sent && move.kind === 'stay'
+        ? sent
+        : analyst.ask('moveFileTrace', FILE_TRACE, move)
+      ).finally(() => clearTimeout(slow));
+      if (turn === this.latest) await this.show(state, move.kind !== 'stay', sent !== false);
+    };
+    const done = this.moves.then(run);
+    this.moves = done.catch(() => {});
+    return done;
+  }
+
+  private async show(state: FileTraceState, isMoved: boolean, isTyped: boolean): Promise<void> {
+    const { isLive = false, isStale = false, place, errorPlace } = state;
+    this.input.mark(state, isMoved && !isLive);
+    this.controls.show(state);
+    this.panels.arrange(isLive ? 1 : this.panels.grids.length);
+    for (const part of [this.panels.status, this.panels.element]) part.classList.toggle('stale', isStale);
     this.offerChoices(state);
-    if (isUsers && state.place) this.app.showPlace(state.place);
+    // While it is the grammar that is being typed, that must not scroll away.
+    this.app.markRule(errorPlace, isMoved || isTyped);
+    if (isMoved && !isLive && !errorPlace && place) this.app.showPlace(place);
     await this.panels.show(state);
   }
 
-  private markInput({ lookahead = { from: 0, to: 0 }, errors = [] }: FileTraceState, scrolls: boolean): void {
-    const { state } = this.editor;
-    const { from, to } = lookahead;
-    const marks = [
-      ...markRange('parsed', 0, from),
-      ...markRange('lookahead', from, to),
-      ...markRange('unread', to, state.doc.length),
-    ];
-    // A line's end has no width to colour, so its line shows a sign in its place.
-    if (state.sliceDoc(from, to) === '\n')
-      marks.push(Decoration.line({ class: 'lookahead-at-end' }).range(state.doc.lineAt(from).from));
-    const effects = [progress.set(marks), ...(scrolls ? [EditorView.scrollIntoView(from)] : [])];
-    this.editor.dispatch({ effects }, setDiagnostics(state, errors));
-  }
-
-  private offerChoices({ choices }: FileTraceState): void {
+  private offerChoices({ choices, isLive }: FileTraceState): void {
     const hadFocus = this.choices.contains(document.activeElement);
     const buttons =
       choices?.map(({ token, name }, at) => textButton(name, () => this.move({ kind: 'choose', token }), at === 0)) ??
       [];
-    this.choiceBar.hidden = !choices;
+    this.choiceBar.hidden = !choices || Boolean(isLive);
     setChildren(this.choices, buttons.length > 0 ? ['Reduce to', ...buttons] : []);
-    if (hadFocus) (buttons[0] ?? this.onward[0]).focus();
+    if (hadFocus) (buttons[0] ?? this.controls).focus();
   }
 }

@@ -1,19 +1,23 @@
 import type { App } from '../page/app.js';
 import { handleKeys, html } from '../page/dom.js';
 import { baseNameOf } from '../page/files.js';
+import { packFile, unpackFile } from '../page/host.js';
 import { textButton } from '../page/icons.js';
+import type { KeptWork } from '../page/kept-work.js';
 import type { Direction, View } from '../page/view.js';
 import type { GrammarMove, Line, NamedBytes } from '../protocol.js';
-import { TracePanels, traceButton } from './trace-panels.js';
+import { helpButton, TracePanels, traceButton } from './trace-panels.js';
 
 export const ERROR_TRACE = 'error-trace';
 
 export class GrammarTraceView implements View {
   readonly icon = 'grammarTrace';
   readonly isTall = true;
+  readonly isKept = true;
   readonly topic: string;
   readonly element: HTMLElement;
   private readonly panels: TracePanels;
+  private readonly kept: KeptWork | undefined;
   private readonly back: HTMLElement;
   private readonly typed = html('input', {
     type: 'text',
@@ -29,12 +33,17 @@ export class GrammarTraceView implements View {
   ) {
     this.topic = route === ERROR_TRACE ? 'Error Trace' : 'Grammar Trace';
     const onChoose = ({ keys }: Line) => keys?.token !== undefined && this.move({ kind: 'token', token: keys.token });
-    this.panels = new TracePanels(app, route, [
-      { part: 'allowed', label: 'Allowed Tokens', isPicker: true, onChoose },
-      { part: 'rules', label: 'Rules Under Way' },
-      { part: 'stack', label: 'Stack' },
-      { part: 'tree', label: 'Parse Tree' },
-    ]);
+    this.panels = new TracePanels(
+      app,
+      route,
+      [
+        { part: 'allowed', label: 'Allowed Tokens', isPicker: true, onChoose },
+        { part: 'rules', label: 'Rules Under Way' },
+        { part: 'tree', label: 'Parse Tree' },
+        { part: 'stack', label: 'Stack', topic: 'parser stack' },
+      ],
+      34,
+    );
     const stepBack = () => this.move({ kind: 'back' });
     const feed = () => this.move({ kind: 'text', text: this.typed.value });
     this.typed.addEventListener('keydown', (event) => handleKeys(event, { Enter: feed }));
@@ -48,9 +57,13 @@ export class GrammarTraceView implements View {
       this.back,
       this.typed,
       textButton('Feed', feed),
+      helpButton(app, route, this.topic),
     );
     const keydown = (event: KeyboardEvent) => handleKeys(event, { 'Shift+F9': stepBack });
     this.element = html('div', { keydown }, controls, this.panels.status, this.panels.element);
+    this.kept = app.project.document?.kept;
+    this.typed.addEventListener('input', () => this.keep({ typed: this.typed.value }));
+    this.resume();
   }
 
   private get grid() {
@@ -59,6 +72,7 @@ export class GrammarTraceView implements View {
 
   load(file: NamedBytes): Promise<void> {
     this.title = `Error Trace: ${baseNameOf(file.name)}`;
+    this.keep(packFile(file));
     this.app.render();
     return this.move({ kind: 'error trace', file });
   }
@@ -70,11 +84,28 @@ export class GrammarTraceView implements View {
   auxiliary = () => this.grid.auxiliary();
   dispose = () => this.panels.dispose();
 
+  private keep(changed: object): void {
+    this.kept?.set(this.route, { ...this.kept.get(this.route), ...changed });
+  }
+
+  /** Goes back to where an earlier page had got. */
+  private resume(): void {
+    const { typed, fed, name, base64 } = this.kept?.get(this.route) ?? {};
+    const send = (move: GrammarMove) => void this.app.analyst.ask('moveGrammarTrace', this.route, move);
+    this.typed.value = typeof typed === 'string' ? typed : '';
+    if (typeof name === 'string' && typeof base64 === 'string') {
+      this.title = `Error Trace: ${baseNameOf(name)}`;
+      send({ kind: 'error trace', file: unpackFile({ name, base64 }) });
+    }
+    if (Array.isArray(fed)) send({ kind: 'resume', fed });
+  }
+
   private async move(move: GrammarMove): Promise<void> {
     const state = await this.app.analyst.ask('moveGrammarTrace', this.route, move);
     if (move.kind === 'text' && this.typed.value.startsWith(move.text)) {
       this.typed.value = (state.rest ?? move.text) + this.typed.value.slice(move.text.length);
     }
+    if (move.kind !== 'stay' && state.fed) this.keep({ fed: state.fed, typed: this.typed.value });
     this.back.ariaDisabled = String(!state.canGoBack);
     await this.panels.show(state);
   }

@@ -1,5 +1,6 @@
 import { type Child, hrefOf, html } from '../page/dom.js';
 import { icon } from '../page/icons.js';
+import { prose } from '../page/prose.js';
 import type { Cell, ColumnShape, Line, Piece } from '../protocol.js';
 
 /** A column gives up room down to this many characters before the table scrolls sideways. */
@@ -8,7 +9,8 @@ const GAP = 2;
 const DEEPEST_INDENT = 40;
 
 function pieceOf({ text, route, style }: Piece, isInRow: boolean): Child {
-  const content = style ? html(style === 'marked' ? 'mark' : 'span', { class: style }, text) : text;
+  const tag = style === 'marked' ? 'mark' : style === 'code' ? 'code' : 'span';
+  const content = style ? html(tag, { class: style }, text) : text;
   return route === undefined ? content : html('a', { href: hrefOf(route), tabindex: isInRow && -1 }, content);
 }
 
@@ -70,7 +72,11 @@ export function isClipped(row: HTMLElement, room: number): boolean {
 /** The row in full, for when its columns are too narrow or there is more to say. */
 export function detailOf({ cells, detail }: Line): Child[] {
   const whole = cells.filter(({ length }) => length > 0).map((cell) => html('span', {}, ...piecesOf(cell)));
-  // An indented line is part of a drawing, and must not wrap.
-  const lines = detail ? detail.split('\n').map((line) => html(line.startsWith(' ') ? 'pre' : 'div', {}, line)) : [];
-  return [html('p', {}, ...whole), ...lines];
+  return [html('p', {}, ...whole), ...notesOf(detail ? [detail] : [])];
+}
+
+/** An indented line is part of a drawing, and must not wrap. */
+export function notesOf(notes: readonly string[]): HTMLElement[] {
+  const lines = notes.flatMap((note) => note.split('\n'));
+  return lines.map((line) => (line.startsWith(' ') ? html('pre', {}, line) : html('div', {}, ...prose(line))));
 }

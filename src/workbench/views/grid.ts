@@ -15,6 +15,8 @@ export interface GridOptions {
   readonly label?: string;
   /** What Enter and a double click do, instead of following the row's first link. */
   readonly onChoose?: (line: Line) => void;
+  /** The user has moved the highlight to a row. */
+  readonly onHighlight?: (line: Line) => void;
   /** A click chooses too. */
   readonly isPicker?: boolean;
 }
@@ -141,6 +143,7 @@ export class Grid {
     this.showDetail();
     this.scrollTo(this.selected);
     if (this.line?.place) this.app.showPlace(this.line.place);
+    if (this.line) this.options.onHighlight?.(this.line);
   }
 
   /** A highlight that was in sight stays in sight. */

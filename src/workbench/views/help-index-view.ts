@@ -1,8 +1,8 @@
 import { allTopics, KIND_TITLES, searchTopics, type Topic } from '../../help/index.js';
 import { counted, handleKeys, hrefOf, html, setChildren, setText, stepAround } from '../page/dom.js';
+import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
 import { findInElements } from './find-in-elements.js';
-import { prose } from './topic-view.js';
 
 /** Every topic, or those whose text holds the words typed. */
 export class HelpIndexView implements View {

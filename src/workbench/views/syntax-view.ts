@@ -1,29 +1,63 @@
+import { startCompletion } from '@codemirror/autocomplete';
+import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { lintGutter, setDiagnostics } from '@codemirror/lint';
-import { EditorState, Transaction } from '@codemirror/state';
-import { Decoration, EditorView } from '@codemirror/view';
+import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from '@codemirror/lint';
+import { EditorState, type Extension, Transaction } from '@codemirror/state';
+import { Decoration, EditorView, tooltips } from '@codemirror/view';
+import type { TokenFacts } from '../../language/index.js';
+import { indentation } from '../editor/indentation.js';
+import { type LanguageReader, makeLanguageReader } from '../editor/language-reader.js';
+import { NameCommands, showMenuAtCursor } from '../editor/name-commands.js';
+import { completions, hovers } from '../editor/suggestions.js';
 import { synHighlighting } from '../editor/syn-language.js';
 import { editorBasics, findInEditor, Marks, markRange } from '../editor/text-editor.js';
-import type { App } from '../page/app.js';
-import { clamp, html } from '../page/dom.js';
+import { topicAtOffset } from '../editor/topic-at.js';
+import type { App, EditorCommand } from '../page/app.js';
+import { clamp, handleKeys, html } from '../page/dom.js';
 import { baseNameOf } from '../page/files.js';
+import type { GrammarDocument } from '../page/grammar-document.js';
+import { SLOTS } from '../page/layout.js';
+import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
-import type { Place } from '../protocol.js';
-import { topicNamed } from './topic-view.js';
+import type { Fix, Message, Place } from '../protocol.js';
+import { replacementsBetween } from '../saved-text.js';
+import { remediesOf } from './message-parts.js';
 
 const followed = new Marks();
+const blamed = new Marks();
+const KEYS: Readonly<Record<string, EditorCommand>> = {
+  'Ctrl+.': 'fix',
+  'Alt+F8': 'nextMessage',
+  F12: 'definition',
+  'Shift+F12': 'references',
+  F2: 'rename',
+};
 
-/** The grammar's text. Edits go to the project, so closing this view loses none. */
+/** The grammar's editor. */
 export class SyntaxView implements View {
   readonly icon = 'file';
   readonly topic = 'Syntax File';
-  readonly element = html('div', { class: 'editor' });
+  readonly home = SLOTS.left;
+  readonly isKept = true;
+  readonly element: HTMLElement;
   readonly dispose: () => void;
   private readonly editor: EditorView;
+  private readonly names: NameCommands;
+  /** Of the last text that had no errors. */
+  private facts: TokenFacts | undefined;
 
-  constructor(private readonly app: App) {
-    this.editor = new EditorView({ parent: this.element, state: this.freshState() });
-    const stopListening = app.project.listen((event) => event === 'text' && this.takeText());
+  constructor(
+    private readonly app: App,
+    private readonly document: GrammarDocument,
+  ) {
+    const keys = Object.fromEntries(Object.entries(KEYS).map(([chord, command]) => [chord, () => this.run(command)]));
+    this.element = html('div', { class: 'editor', keydown: (event: KeyboardEvent) => handleKeys(event, keys) });
+    const read = makeLanguageReader(() => document.settings);
+    this.editor = new EditorView({ parent: this.element, doc: document.text, extensions: this.extensions(read) });
+    this.names = new NameCommands(this.editor, read, (text) => app.flash(text));
+    const stopListening = app.project.listen(
+      (event) => (event === 'text' || event === 'replaced') && this.takeText(event === 'replaced'),
+    );
     this.dispose = () => {
       stopListening();
       this.editor.destroy();
@@ -31,16 +65,25 @@ export class SyntaxView implements View {
   }
 
   get title(): string {
-    const { document } = this.app.project;
-    return document ? `Syntax File: ${baseNameOf(document.name)}` : 'Syntax File';
+    return `Syntax File: ${baseNameOf(this.document.name)}`;
+  }
+
+  /** Whether the latest analysis is of the text as it stands, so that its places hold. */
+  private get isAnalyzed(): boolean {
+    return this.app.project.reportedText === this.document.text;
   }
 
   refresh(): void {
-    const { report, reportedText } = this.app.project;
+    const { report } = this.app.project;
     this.editor.requestMeasure();
-    if (!report || reportedText !== this.text()) return;
-    const marks = report.marks.map(({ code, ...mark }) => ({ ...mark, ...this.fit(mark), source: code }));
-    this.editor.dispatch(setDiagnostics(this.editor.state, marks));
+    this.facts = report?.facts ?? this.facts;
+    if (!report || !this.isAnalyzed) return;
+    this.editor.dispatch(
+      setDiagnostics(
+        this.editor.state,
+        report.messages.flatMap((each) => this.markOf(each)),
+      ),
+    );
   }
 
   /** Scrolls to a table's row, and leaves the focus in the table. */
@@ -59,31 +102,99 @@ export class SyntaxView implements View {
     this.show(doc.line(clamp(number, 1, doc.lines)));
   }
 
+  markRule(place: Place | undefined, scrolls: boolean): void {
+    const { from = 0, to = 0 } = place && this.isAnalyzed ? this.fit(place) : {};
+    const scrolling = scrolls && from < to ? [EditorView.scrollIntoView(from, { y: 'nearest', yMargin: 80 })] : [];
+    this.editor.dispatch({ effects: [blamed.set(markRange('blamed', from, to)), ...scrolling] });
+  }
+
+  apply({ changes }: Fix): void {
+    if (!this.isAnalyzed) {
+      this.app.flash('The text has changed since that fix was worked out. Try again.');
+      return;
+    }
+    const [{ from, insert }] = changes;
+    this.editor.dispatch({ changes, annotations: isolateHistory.of('full') });
+    this.show({ from: from + insert.length - insert.trimStart().length, to: from + insert.trimEnd().length });
+  }
+
+  run(command: EditorCommand): void {
+    const { editor, names } = this;
+    const commands: Record<EditorCommand, (editor: EditorView) => unknown> = {
+      undo,
+      redo,
+      complete: startCompletion,
+      nextMessage: nextDiagnostic,
+      fix: () => this.offerFixes(),
+      definition: () => names.goToDefinition(),
+      references: () => names.listReferences(),
+      rename: () => names.rename(),
+    };
+    commands[command](editor);
+  }
+
   focus = () => this.editor.focus();
   find = (text: string, direction: Direction) => findInEditor(this.editor, text, direction);
   text = () => this.editor.state.doc.toString();
 
-  /** The message at that place, or else the setting or the name that stands there. */
   topicAt(click?: MouseEvent): string | undefined {
-    const { state } = this.editor;
-    const at = click ? this.editor.posAtCoords(click, false) : state.selection.main.head;
-    const line = state.doc.lineAt(at);
-    const marks = this.app.project.report?.marks.filter(({ from }) => from >= line.from && from <= line.to) ?? [];
-    const marked = marks.find(({ from, to }) => from <= at && at <= to);
-    if (marked) return topicNamed(marked.code, 'message');
+    const { editor } = this;
+    const at = click ? editor.posAtCoords(click, false) : editor.state.selection.main.head;
+    return topicAtOffset(editor.state, at, this.app.project.report);
+  }
 
-    const words = /^[\s[~]*([\w ]*)/.exec(line.text.replaceAll('\t', ' '))?.[1].trim().split(/ +/) ?? [];
-    const isSetting = this.app.project.report?.settings.some(({ from, to }) => from <= line.to && to > line.from);
-    const phrases = isSetting ? words.map((_, dropped) => words.slice(0, words.length - dropped).join(' ')) : [];
-    const word = state.wordAt(at);
-    const name = word ? state.sliceDoc(word.from, word.to) : '';
-    const topics = [
-      ...phrases.map((phrase) => topicNamed(phrase, 'parameter') ?? topicNamed(phrase, 'attribute')),
-      topicNamed(name, 'macro'),
-      topicNamed(name, 'field'),
-      marks[0] && topicNamed(marks[0].code, 'message'),
+  private extensions(read: LanguageReader): Extension {
+    const mousedown = (event: MouseEvent) => {
+      const offset = event.ctrlKey || event.metaKey ? this.editor.posAtCoords(event) : null;
+      if (offset !== null) this.names.goToDefinition(offset);
+      return offset !== null;
+    };
+    return [
+      editorBasics('Syntax file'),
+      synHighlighting(),
+      bracketMatching(),
+      indentation(),
+      lintGutter(),
+      hovers(read, () => this.facts),
+      completions(read),
+      // The pane would cut off whatever reached past its edge.
+      tooltips({ tooltipSpace: () => this.element.getBoundingClientRect() }),
+      followed.extension,
+      blamed.extension,
+      EditorState.tabSize.of(8),
+      EditorView.domEventHandlers({ mousedown }),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged && this.text() !== this.document.text) this.app.project.edit(this.text());
+      }),
+      EditorState.transactionExtender.of(({ docChanged }) =>
+        docChanged ? { effects: [followed.set([]), blamed.set([])] } : null,
+      ),
     ];
-    return topics.find(Boolean);
+  }
+
+  private markOf(each: Message): Diagnostic[] {
+    const { place, severity, message, code: source } = each;
+    const renderMessage = () =>
+      html('div', { class: 'explanation' }, html('p', {}, ...prose(message)), ...remediesOf(this.app, each));
+    return place ? [{ ...this.fit(place), severity, message, source, renderMessage }] : [];
+  }
+
+  /** Those of the messages on the cursor's line. */
+  private offerFixes(): void {
+    const { doc, selection } = this.editor.state;
+    const line = doc.lineAt(selection.main.head);
+    const messages = this.app.project.report?.messages.filter(
+      ({ place }) => place && place.from <= line.to && place.to >= line.from,
+    );
+    const fixes = new Map(messages?.flatMap((message) => message.fixes).map((fix) => [fix.title, fix]));
+    const items = [...fixes].map(([label, fix]) => ({
+      label,
+      hasCode: true,
+      topic: 'Editing',
+      run: () => this.apply(fix),
+    }));
+    if (items.length === 0) this.app.flash('No message on this line has a fix to apply.');
+    else showMenuAtCursor(this.editor, 'Fixes', [items]);
   }
 
   private fit({ from, to }: Place): Place {
@@ -91,31 +202,10 @@ export class SyntaxView implements View {
     return { from: Math.min(from, length), to: Math.min(to, length) };
   }
 
-  private freshState(): EditorState {
-    const { project } = this.app;
-    const onUpdate = EditorView.updateListener.of(({ docChanged }) => {
-      if (docChanged && this.text() !== project.document?.text) project.edit(this.text());
-    });
-    const extensions = [
-      editorBasics('Syntax file'),
-      synHighlighting(),
-      bracketMatching(),
-      lintGutter(),
-      followed.extension,
-      onUpdate,
-    ];
-    return EditorState.create({ doc: project.document?.text, extensions: [extensions, EditorState.tabSize.of(8)] });
-  }
-
   /** Replaces only what differs, so that the scrolling and the cursor stay put. */
-  private takeText(): void {
-    const [old, text] = [this.text(), this.app.project.document?.text ?? ''];
-    if (old === text) return;
-    const shorter = Math.min(old.length, text.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && old[head] === text[head]) head++;
-    while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
-    this.editor.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+  private takeText(isUndoable: boolean): void {
+    const changes = replacementsBetween(this.text(), this.document.text);
+    const annotations = [Transaction.addToHistory.of(isUndoable), isolateHistory.of('full')];
+    if (changes.length > 0) this.editor.dispatch({ changes, annotations });
   }
 }

@@ -1,7 +1,10 @@
 import { allTopics, findTopics, KIND_TITLES, type Topic, type TopicKind } from '../../help/index.js';
-import { type Child, hrefOf, html } from '../page/dom.js';
+import type { App } from '../page/app.js';
+import { hrefOf, html, routeOf } from '../page/dom.js';
+import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
 import { findInElements } from './find-in-elements.js';
+import { traceButton } from './trace-panels.js';
 
 /** One name may have topics of several kinds, so a reference may put `kind/` before it. */
 export function topicsAt(reference: string): Topic[] {
@@ -22,15 +25,6 @@ export function topicRoute(reference: string): string {
   if (topics.length === 0) return `help:${reference}`;
   const [{ kind, name }] = topics;
   return topics.length < findTopics(name).length ? `help:${kind}/${name}` : `help:${name}`;
-}
-
-/** Code in backquotes links to the topic of that name, where `isLinked` says so. */
-export function prose(text: string, isLinked?: (name: string) => boolean): Child[] {
-  return text.split(/`([^`]+)`/).map((part, index) => {
-    if (index % 2 === 0) return part;
-    const code = html('code', {}, part);
-    return isLinked?.(part) ? html('a', { href: hrefOf(`help:${part}`) }, code) : code;
-  });
 }
 
 function articleOf({ name, kind, summary, body, examples, related }: Topic): HTMLElement {
@@ -61,16 +55,42 @@ function textOf({ name, summary, body, examples, related }: Topic): string {
 export class TopicView implements View {
   readonly icon = 'help';
   readonly topic = 'Using Help';
+  readonly auxiliaryLabel = 'Links';
   readonly title: string;
   readonly element: HTMLElement;
+  private readonly body: HTMLElement;
+  private readonly linksButton: HTMLElement;
 
-  constructor(private readonly topics: readonly Topic[]) {
+  constructor(
+    app: App,
+    private readonly topics: readonly Topic[],
+  ) {
     this.title = `Help: ${topics[0].name}`;
-    this.element = html('div', { class: 'document', tabindex: 0, role: 'document' }, ...topics.map(articleOf));
+    this.body = html('div', { class: 'document topic', tabindex: 0, role: 'document' }, ...topics.map(articleOf));
+    const showLinks = (button: HTMLElement) => {
+      // Not every browser gives a clicked button the focus, which makes this the active view.
+      button.focus();
+      return app.showAuxiliaryMenu();
+    };
+    this.linksButton = traceButton('down', 'Links', showLinks, 'Shift+F10');
+    const others = [
+      traceButton('table', 'Help Topics', () => app.open('help')),
+      traceButton('help', 'Using Help', () => app.open('help:Using Help')),
+    ];
+    this.element = html('div', {}, html('div', { class: 'bar controls' }, this.linksButton, ...others), this.body);
   }
 
   refresh(): void {}
-  focus = () => this.element.focus();
-  find = (text: string, direction: Direction) => findInElements(this.element, 'h3, p, pre, li', text, direction);
+  focus = () => this.body.focus();
+  find = (text: string, direction: Direction) => findInElements(this.body, 'h3, p, pre, li', text, direction);
   text = () => this.topics.map(textOf).join('\n');
+
+  async auxiliary(): ReturnType<Required<View>['auxiliary']> {
+    const links = [...this.body.querySelectorAll<HTMLAnchorElement>('.links a')];
+    const routes = new Map(links.map(({ textContent, hash }) => [textContent ?? '', routeOf(hash)]));
+    return {
+      groups: [[...routes].map(([label, route]) => ({ label, route }))],
+      near: this.linksButton.getBoundingClientRect(),
+    };
+  }
 }

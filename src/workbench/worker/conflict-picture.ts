@@ -4,7 +4,7 @@ import { explainConflicts } from '../../explain/conflicts/explain-conflicts.js';
 import type { ExplainedConflict, Verdict } from '../../explain/records.js';
 import { describeFixes, quote, quoteApproach } from '../../explain/wording.js';
 import type { ConflictPicture } from '../protocol.js';
-import { piecesOf } from './sheet.js';
+import { piecesOf, placeIn } from './sheet.js';
 
 const VERDICTS: Readonly<Record<Verdict, string>> = {
   ambiguous: 'The grammar is ambiguous. This input has both parses:',
@@ -33,12 +33,22 @@ export function conflictPicture(
   const conflict = cause?.state === state ? cause : explainOne(analysis, state, rule);
   if (!conflict) return undefined;
   const { message, verdict, example, approach, readings } = conflict;
+  const { fixes } = cause ?? conflict;
   const isAmbiguous = verdict === 'ambiguous';
   return {
     message,
     verdict: VERDICTS[verdict],
     example: isAmbiguous ? quote(grammar, example) : quoteApproach(grammar, approach),
-    fix: describeFixes((cause ?? conflict).fixes),
+    advice: describeFixes(fixes),
+    fixes: fixes.map(({ settings }) => {
+      const { length } = grammar.syntax.source.text;
+      const sections = settings.map((setting) => `[ ${setting} ]`);
+      return {
+        title: `Add \`${sections.join(' ')}\``,
+        changes: [{ from: length, to: length, insert: `\n${sections.join('\n')}\n` }],
+      };
+    }),
+    place: placeIn(grammar.syntax.source, conflict.span),
     readings: readings.map(({ action, rule, taken, input, tree }) => ({
       heading: piecesOf(
         action === 'shift'

@@ -40,7 +40,8 @@ export class GrammarTracer {
     const restarts = move.kind === 'error trace' || move.kind === 'restart';
     if (move.kind === 'error trace') this.file = move.file;
     if (restarts) this.fed = [];
-    if (restarts || !analysis || analysis !== this.analysis) this.begin(analysis);
+    if (move.kind === 'resume') this.fed = [...move.fed];
+    if (restarts || move.kind === 'resume' || !analysis || analysis !== this.analysis) this.begin(analysis);
     if (move.kind === 'back' && analysis && !this.trace?.back() && this.base.length > 1) {
       this.base = this.base.slice(0, -1);
       this.trace = new GrammarTrace(analysis, this.base);
@@ -66,6 +67,7 @@ export class GrammarTracer {
       message: piecesOf(message),
       canGoBack,
       rest,
+      fed: this.fed,
     };
   }
 

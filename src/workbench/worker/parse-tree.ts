@@ -1,7 +1,8 @@
 import { tokenCell } from '../../browse/notation.js';
-import { linked } from '../../browse/table.js';
+import { cellText, linked, plain } from '../../browse/table.js';
 import { childrenOf, rootsOf, type TreeNode } from '../../trace/history/parse-tree.js';
 import type { StepLog } from '../../trace/history/step-log.js';
+import type { Place } from '../protocol.js';
 import type { Content, SheetRow } from './sheet.js';
 
 /** Nodes are opened, shallowest first, until about so many show. The rest wait for the user. */
@@ -22,7 +23,12 @@ export class ParseTree {
     this.toggled = index;
   }
 
-  content(log: StepLog, count: number, textOf: (node: TreeNode) => string): Content {
+  content(
+    log: StepLog,
+    count: number,
+    textOf: (node: TreeNode) => string,
+    extentOf?: (node: TreeNode) => Place,
+  ): Content {
     const { grammar } = log.tables;
     const isBranch = ({ rule }: TreeNode) => rule !== undefined && grammar.rules[rule].elements.length > 0;
     const roots = rootsOf(log, count);
@@ -57,13 +63,16 @@ export class ParseTree {
     const row = (index: number): SheetRow => {
       const { node, depth, isExpanded } = rows[index];
       const { token, rule } = node;
+      const [name, text] = [cellText(tokenCell(grammar, token)), textOf(node)];
+      const isSpelled = rule === undefined && /^['"]/.test(name) && name.slice(1, -1) === text.slice(1, -1);
       const cells = [
-        tokenCell(grammar, token),
-        [{ text: textOf(node), style: 'quiet' as const }],
+        // No link, so that a click on a name only highlights its text.
+        plain(name),
+        [{ text: isSpelled ? '' : text, style: 'quiet' as const }],
         linked('rule', rule, `rule ${rule}`),
       ];
       const { span } = rule === undefined ? grammar.tokens[token] : grammar.rules[rule];
-      return { cells, span, keys: { token, rule }, depth, isExpanded };
+      return { cells, span, keys: { token, rule }, depth, isExpanded, extent: extentOf?.(node) };
     };
     const columns = ['token', 'text', 'rule'].map((name) => ({ name, numeric: false }));
     const sections = [{ title: '', columns, rowCount: rows.length, row }];

@@ -6,6 +6,7 @@ import { emitParser } from '../../emit/emit-parser.js';
 import { type Study, study } from '../../pipeline.js';
 import { encodeText } from '../../syntax/decode.js';
 import type * as Protocol from '../protocol.js';
+import { CaseRun } from './case-run.js';
 import { conflictPicture } from './conflict-picture.js';
 import { FileTracer } from './file-tracer.js';
 import { GrammarTracer } from './grammar-tracer.js';
@@ -23,6 +24,7 @@ const ACTIVITIES: Readonly<Record<string, string>> = {
 /** All that the page may ask of the worker. A sheet is named by its route, or in a trace by `route/part`. */
 export class Service {
   private subject: Subject | undefined;
+  private cases: CaseRun | undefined;
   private readonly sheets = new Map<string, Sheet>();
   private readonly tracers = new Map<string, FileTracer | GrammarTracer>();
 
@@ -54,6 +56,38 @@ export class Service {
     this.subject = new Subject({ ...studied, diagnostics }, milliseconds);
     this.sheets.clear();
     return { report: this.subject.report, files: 'files' in built ? built.files : undefined };
+  }
+
+  /** The parser and the header, as a build would make them. A string says why there are none. */
+  generate(): Protocol.NamedBytes[] | string {
+    if (!this.subject?.analysis) return NO_ANALYSIS;
+    const { files, diagnostics } = build(this.subject.study);
+    return files ?? `There is no parser: ${diagnostics.find(({ severity }) => severity === 'error')?.message}.`;
+  }
+
+  runCases(file: Protocol.NamedBytes | undefined): Protocol.CaseTally | undefined {
+    const tables = this.subject?.analysis?.tables;
+    this.cases = tables && new CaseRun(tables, file);
+    this.sheets.delete('cases');
+    return this.cases?.tally;
+  }
+
+  caseInput(line: number): Uint8Array | undefined {
+    return this.cases?.inputAt(line);
+  }
+
+  sampleInput(file: Protocol.NamedBytes | undefined, index: number): Uint8Array | undefined {
+    const tables = this.subject?.analysis?.tables;
+    return tables && new CaseRun(tables, file).sample(index);
+  }
+
+  caseLines(route: string): ReturnType<FileTracer['caseLines']> {
+    return this.tracer(route, () => new FileTracer()).caseLines();
+  }
+
+  /** Undefined if there is no analysis. */
+  conflicts(): Protocol.ConflictCause[] | undefined {
+    return this.subject?.analysis && this.subject.conflicts;
   }
 
   shape(name: string): Protocol.SheetShape {
@@ -145,6 +179,7 @@ export class Service {
 
   private content(name: string): Content {
     const [route, part] = name.split('/');
+    if (name === 'cases') return this.cases?.content ?? noteContent('Cases', NO_ANALYSIS);
     return this.tracers.get(route)?.content(part) ?? this.subject?.content(name) ?? noteContent('', 'Analyzing…');
   }
 }

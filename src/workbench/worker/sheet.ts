@@ -1,7 +1,9 @@
 import { cellText, type Row, type Run, rowMatches, type Section } from '../../browse/table.js';
+import type { QuickFix } from '../../diagnostics/edits.js';
 import { printable } from '../../diagnostics/render-text.js';
 import { lineOf, type Source, type Span } from '../../diagnostics/source.js';
-import type { Cell, ColumnShape, Line, Piece, Place, RowFacts, SheetShape } from '../protocol.js';
+import { splitAtCode } from '../code-spans.js';
+import type { Cell, ColumnShape, Fix, Line, Piece, Place, RowFacts, SheetShape } from '../protocol.js';
 
 /** A longer table's widths are judged from this many of its rows. */
 const MEASURED_ROWS = 2000;
@@ -9,6 +11,8 @@ const WIDEST = 160;
 /** A cell may list thousands of items. So many are drawn, and Search and Copy see the rest. */
 const MOST_PIECES = 120;
 const LONGEST_PIECE = 2000;
+/** The columns that hold sentences, and not the grammar's own text. */
+const SENTENCES = ['message', 'value', 'decided by'];
 
 export interface SheetRow extends Omit<Row, 'keys' | 'cells'>, RowFacts {
   readonly cells: readonly (readonly (Run & Pick<Piece, 'style'>)[])[];
@@ -33,6 +37,20 @@ export function noteContent(title: string, note: string): Content {
 
 export function placeIn(source: Source | undefined, span: Span | undefined): Place | undefined {
   return span && span.source === source ? { from: span.start, to: span.end } : undefined;
+}
+
+export function fixesOf(quickFixes: readonly QuickFix[] = []): Fix[] {
+  return quickFixes.map(({ title, edits }) => ({
+    title,
+    changes: edits.map(({ span, text }) => ({ from: span.start, to: span.end, insert: text })),
+  }));
+}
+
+/** For a sentence, in which backquotes mark code. */
+export function withCode(cell: SheetRow['cells'][number]): SheetRow['cells'][number] {
+  return cell.flatMap((run) =>
+    splitAtCode(run.text).map((text, at) => ({ ...run, text, style: at % 2 === 1 ? 'code' : run.style })),
+  );
 }
 
 export function piecesOf(cell: SheetRow['cells'][number]): Cell {
@@ -82,9 +100,10 @@ export class Sheet {
       const { kind, section, row } = this.at(from + offset);
       const { cells, span, ...facts } = row;
       const { columns } = this.content.sections[section];
-      const linked = cells.map((cell, at) =>
-        kind === 'row' && columns[at]?.numeric ? this.withLink(cell, columns[at].name, row) : cell,
-      );
+      const linked = cells.map((cell, at) => {
+        if (kind === 'note' || SENTENCES.includes(columns[at]?.name)) return withCode(cell);
+        return kind === 'row' && columns[at]?.numeric ? this.withLink(cell, columns[at].name, row) : cell;
+      });
       return { ...facts, kind, section, cells: linked.map(piecesOf), place: placeIn(this.source, span) };
     });
   }

@@ -1,16 +1,17 @@
 import type { Analysis } from '../../analysis/analyze.js';
 import { browse, TABLES } from '../../browse/browse.js';
 import { once } from '../../browse/catalog.js';
-import { lineCell } from '../../browse/notation.js';
+import { ruleCell } from '../../browse/notation.js';
 import { summarize, summaryView } from '../../browse/summary.js';
-import { countedSection, plain, viewsOf } from '../../browse/table.js';
+import { cellText, plain, viewsOf } from '../../browse/table.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { lineOf, type Source } from '../../diagnostics/source.js';
 import { explainConflicts, findCauses } from '../../explain/conflicts/explain-conflicts.js';
+import { factsOf } from '../../language/examine.js';
 import type { Study } from '../../pipeline.js';
-import type { Link, Report, RowKeys } from '../protocol.js';
-import { TITLES } from '../titles.js';
-import { type Content, noteContent, placeIn, type SheetRow, type SheetSection } from './sheet.js';
+import type { ConflictCause, Link, Message, Report, RowKeys } from '../protocol.js';
+import { CONFLICT_TABLE, TITLES } from '../titles.js';
+import { type Content, fixesOf, noteContent, placeIn, type SheetRow, type SheetSection } from './sheet.js';
 
 export const NO_ANALYSIS = 'The grammar has errors, so there is nothing to show. Warnings lists them.';
 
@@ -33,6 +34,18 @@ export class Subject {
   /** The conflicts, up to `max conflicts` of them, with their readings. */
   readonly described = once(() => (this.analysis ? explainConflicts(this.analysis) : []));
 
+  private readonly causes = once(() => (this.analysis ? findCauses(this.analysis) : []));
+
+  get conflicts(): ConflictCause[] {
+    const grammar = this.analysis?.tables.grammar;
+    if (!grammar) return [];
+    return this.causes().map(([{ state, rule }], index) => ({
+      state: this.described()[index]?.state ?? state,
+      rule,
+      label: cellText(ruleCell(grammar, rule)),
+    }));
+  }
+
   get report(): Report {
     const { diagnostics, syntax, configuration } = this.study;
     const summary = this.analysis && summarize({ ...this.study, analysis: this.analysis }, this.milliseconds);
@@ -46,10 +59,8 @@ export class Subject {
             .map((name) => `${summary[name].toLocaleString('en')} ${name}`)
             .join(', ')
         : '',
-      marks: diagnostics.flatMap(({ span, severity, code, message, fix }) => {
-        const place = placeIn(this.source, span);
-        return place ? [{ ...place, severity, code, message: fix ? `${message}\n${fix}` : message }] : [];
-      }),
+      messages: diagnostics.map((each) => this.messageOf(each)),
+      facts: factsOf(this.study),
       settings: [...(syntax?.parameters ?? []), ...(syntax?.attributes ?? [])].flatMap(
         ({ span }) => placeIn(this.source, span) ?? [],
       ),
@@ -60,16 +71,15 @@ export class Subject {
   /** A table, an auxiliary view or the summary. */
   content(route: string): Content {
     const title = Object.hasOwn(TITLES, route) ? TITLES[route] : '';
-    if (route === 'warnings') return { title, sections: [this.messages()], note: 'There are no warnings.' };
     if (!this.analysis || !this.open) return noteContent(title, NO_ANALYSIS);
     if (route === 'summary') {
       const [section] = summaryView(summarize({ ...this.study, analysis: this.analysis }, this.milliseconds)).sections;
       return { title, sections: [adapt(section, linkCount)], hasNoHeadings: true };
     }
-    const table = this.open(route);
+    const table = this.open(route === CONFLICT_TABLE ? 'conflicts' : route);
     if ('problem' in table) return noteContent(title, `${table.problem[0].toUpperCase()}${table.problem.slice(1)}.`);
     const [first] = table.sections;
-    if (route === 'conflicts')
+    if (route === CONFLICT_TABLE)
       return { title, sections: table.sections.map(withReadings), note: 'There are no conflicts.' };
     if (route === 'anomalies') {
       const sections = [adapt(first, (row) => ({ ...row, topic: 'message/keyword-anomaly' }))];
@@ -97,25 +107,23 @@ export class Subject {
     return [views, others.filter((each): each is Link => Boolean(each))];
   }
 
-  /** Errors too, since here they are what is left to look at. */
-  private messages(): SheetSection {
-    const { diagnostics } = this.study;
-    const row = (index: number): SheetRow => {
-      const each = diagnostics[index];
-      const { severity, span, code, message } = each;
-      const isHere = span.source === this.source;
-      const elsewhere = isHere ? '' : `${span.source.name}: `;
-      const cells = [
-        [{ text: severity, style: severity }],
-        lineCell(span),
-        plain(elsewhere + message),
-        [{ text: code, link: `help:message/${code}` }],
-      ];
-      return { cells, span, topic: `message/${code}`, detail: detailOf(each), keys: this.keysOf(each) };
-    };
+  private messageOf(diagnostic: Diagnostic): Message {
+    const { severity, code, message, span, related = [], notes = [], fix, quickFixes } = diagnostic;
+    const place = placeIn(this.source, span);
+    const places = related.map(
+      (each) => `${each.message}, at ${each.span.source.name}:${lineOf(each.span.source, each.span.start)}`,
+    );
     return {
-      ...countedSection('', 'kind|#line|message|code', diagnostics.length, () => ({ cells: [], keys: {} })),
-      row,
+      severity,
+      code,
+      message,
+      line: lineOf(span.source, span.start),
+      place,
+      file: place ? undefined : span.source.name,
+      notes: [...places, ...notes],
+      advice: fix,
+      fixes: fixesOf(quickFixes?.filter(({ edits }) => edits.every((edit) => edit.span.source === this.source))),
+      keys: this.keysOf(diagnostic),
     };
   }
 
@@ -125,7 +133,7 @@ export class Subject {
     const { span } = diagnostic;
     // The conflicts' messages come in the order of their causes.
     const index = this.study.diagnostics.filter(({ code }) => code === 'conflict').indexOf(diagnostic);
-    const conflict = index < 0 ? undefined : findCauses(this.analysis)[index]?.[0];
+    const conflict = index < 0 ? undefined : this.causes()[index]?.[0];
     if (conflict)
       return {
         state: conflict.state,
@@ -168,11 +176,4 @@ function withReadings(section: SheetSection): SheetSection {
     topic: 'message/conflict',
   }));
   return { ...adapted, columns: [{ name: 'show', numeric: false }, ...section.columns] };
-}
-
-function detailOf({ related = [], notes = [], fix }: Diagnostic): string {
-  const places = related.map(
-    ({ message, span }) => `${message}, at ${span.source.name}:${lineOf(span.source, span.start)}`,
-  );
-  return [...places, ...notes, ...(fix ? [`fix: ${fix}`] : [])].join('\n');
 }
