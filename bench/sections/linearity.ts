@@ -20,7 +20,7 @@ const CHECKS = [
   { title: 'many short backtracks', grammar: 'backtrack', n: 5000, make: (n: number) => 'aaaaaaaa?;'.repeat(n) },
   { title: 'backtracks on a growing stack', grammar: 'deep-backtrack', n: 300, make: (n: number) => 'a?;'.repeat(n) },
   { title: 'recovery on a deep stack', grammar: 'recovery', n: 2000, make: deepErrors },
-  { title: 'auto resynch on a deep stack', grammar: 'resynch', n: 200, make: deepErrors },
+  { title: 'auto resynch on a deep stack', grammar: 'resynch', n: 2000, make: deepErrors },
 ];
 
 export const linearity: Section = ({ workshop, rounds }) => {

@@ -1,77 +1,101 @@
-import { START_STATE, targetOf } from './automaton.js';
+import type { Rule } from '../grammar/grammar.js';
+import { type Closure, findPredecessors, START_STATE, targetOf } from './automaton.js';
 import type { ParseTables } from './parse-tables.js';
 
-/** A nonterminal that may be under way, and how many slots below the one being looked at it began. */
-interface Candidate {
+/** The construct that is under way in a state, and how many slots below that state it began. */
+export interface Frame {
   readonly token: number;
   readonly depth: number;
 }
 
-/** All that may be under way, as far down the stack as the search has got. */
-export interface FrameSearch {
-  readonly key: string;
-  readonly candidates: readonly Candidate[];
+/** The construct that is under way on a stack, and the slot where it began. */
+export interface ErrorFrame {
+  readonly token: number;
+  readonly index: number;
 }
 
-function searchOf(candidates: readonly Candidate[]): FrameSearch {
-  const distinct = new Map(candidates.map((candidate) => [`${candidate.token}@${candidate.depth}`, candidate]));
-  return { key: [...distinct.keys()].sort().join(), candidates: [...distinct.values()] };
-}
+/** Works out the frame of each state when it is first asked for. */
+export class ErrorFrames {
+  private readonly frames = new Map<number, Frame | undefined>();
+  private readonly begun = new Map<number, Set<number>>();
+  private readonly origins = new Map<string, number[]>();
+  /** By symbol: the rules whose first element it is. */
+  private readonly opened: Rule[][];
+  private predecessors: number[][] | undefined;
 
-function kernelCandidates({ automaton: { states, items } }: ParseTables, state: number): Candidate[] {
-  return states[state].kernel.flatMap((item) =>
-    items.rule(item).lefts.map((token) => ({ token, depth: items.dot(item) })),
-  );
-}
-
-/** The search for the error frame begins with the kernel of the state on top of the stack. */
-export function beginFrameSearch(tables: ParseTables, top: number): FrameSearch {
-  return searchOf(kernelCandidates(tables, top));
-}
-
-/**
- * Looks at one more state of the stack, from the top down. Returns the frame's token if it began in that state, or
- * else the search for the state below.
- */
-export function continueFrameSearch(tables: ParseTables, search: FrameSearch, state: number): FrameSearch | number {
-  const { tokens, start } = tables.grammar;
-  const beginHere = search.candidates.filter(({ depth }) => depth === 0).map(({ token }) => token);
-  const earlier = search.candidates.filter(({ depth }) => depth > 0);
-  const { reached, outer } = widen(tables, state, beginHere);
-  if (earlier.length === 0) {
-    // A construct is certainly under way if every way outwards leads through it. The first one reached is innermost.
-    const isCertain = (token: number) => {
-      const without = widen(tables, state, beginHere, token);
-      return without.outer.length === 0 && !without.reached.has(tables.grammar.goal);
-    };
-    const frame = [...reached].find(
-      (token) => tokens[token].kind === 'named' && !tokens[token].hidden && isCertain(token),
-    );
-    if (frame !== undefined) return frame;
+  constructor(private readonly tables: ParseTables) {
+    const { tokens, rules } = tables.grammar;
+    this.opened = tokens.map(() => []);
+    for (const rule of rules) for (const symbol of rule.elements[0]?.symbols ?? []) this.opened[symbol].push(rule);
   }
-  if (state === START_STATE) return start;
-  return searchOf([...earlier, ...outer].map(({ token, depth }) => ({ token, depth: depth - 1 })));
-}
 
-/** The constructs that enclose `tokens`: those that begin in the same state, and the `outer` ones that began earlier. */
-function widen(tables: ParseTables, state: number, tokens: readonly number[], barrier?: number) {
-  const reached = new Set(tokens);
-  const outer: Candidate[] = [];
-  for (const token of reached) {
-    const target = token === barrier ? 0 : targetOf(tables.automaton.states[state], token);
-    if (target === 0) continue;
-    for (const parent of kernelCandidates(tables, target)) {
-      if (parent.depth === 1) reached.add(parent.token);
-      else outer.push({ token: parent.token, depth: parent.depth - 1 });
+  of(state: number): Frame | undefined {
+    if (!this.frames.has(state)) this.frames.set(state, state === START_STATE ? undefined : this.find(state));
+    return this.frames.get(state);
+  }
+
+  /** The frame of the highest state that has one, from `top` down; or else the start symbol. */
+  ofStack(states: ArrayLike<number>, top = states.length - 1): ErrorFrame {
+    for (let slot = top; slot > 0; slot--) {
+      const frame = this.of(states[slot]);
+      if (frame) return { token: frame.token, index: slot - frame.depth };
     }
+    return { token: this.tables.grammar.start, index: 0 };
   }
-  return { reached, outer };
+
+  private find(state: number): Frame | undefined {
+    const { grammar, automaton } = this.tables;
+    const { items, states } = automaton;
+    const unfinished = states[state].kernel.filter((item) => items.next(item) !== undefined);
+    if (unfinished.length === 0) return undefined;
+    const depth = unfinished.reduce((least, item) => Math.min(least, items.dot(item)), Number.POSITIVE_INFINITY);
+    const lefts = [...new Set(unfinished.flatMap((item) => (items.dot(item) === depth ? items.rule(item).lefts : [])))];
+
+    const canBeFrame = (token: number) =>
+      grammar.tokens[token].kind === 'named' &&
+      !grammar.tokens[token].hidden &&
+      token !== grammar.start &&
+      this.originsOf(state, depth).every((origin) => targetOf(states[origin], token) !== 0);
+    const encloses = (outer: number, inner: number) =>
+      this.begunBy(inner).has(outer) && !this.begunBy(outer).has(inner);
+    let candidates = [...this.begunBy(lefts[0])].filter(
+      (token) => lefts.every((left) => this.begunBy(left).has(token)) && canBeFrame(token),
+    );
+    if (candidates.length === 0) {
+      candidates = lefts.filter((left) => lefts.some((other) => encloses(left, other)) && canBeFrame(left));
+    }
+    const innermost = candidates.filter((outer) => !candidates.some((inner) => encloses(outer, inner)));
+    const [token] = innermost.sort((a, b) => grammar.rulesOf[b][0] - grammar.rulesOf[a][0]);
+    return token === undefined ? undefined : { token, depth };
+  }
+
+  /** A token begins itself, and the left side of each rule whose first element it begins. */
+  private begunBy(token: number): Set<number> {
+    let found = this.begun.get(token);
+    if (found) return found;
+    found = new Set([token]);
+    for (const inner of found) for (const { lefts } of this.opened[inner]) for (const left of lefts) found.add(left);
+    this.begun.set(token, found);
+    return found;
+  }
+
+  /** The states that lead to `state` in `depth` transitions. One stands for all that have the same closure. */
+  private originsOf(state: number, depth: number): number[] {
+    const { automaton } = this.tables;
+    this.predecessors ??= findPredecessors(automaton);
+    const { predecessors } = this;
+    let level = [state];
+    let origins: number[] | undefined;
+    for (let left = depth; left > 0 && !origins; left--) {
+      origins = level.length === 1 ? this.origins.get(`${level[0]} ${left}`) : undefined;
+      if (!origins) level = [...new Set(level.flatMap((each) => predecessors[each]))];
+    }
+    origins ??= [...new Map<Closure, number>(level.map((each) => [automaton.states[each].closure, each])).values()];
+    this.origins.set(`${state} ${depth}`, origins);
+    return origins;
+  }
 }
 
-/** The innermost named, unhidden construct that is certainly under way, and the slot where it began. */
-export function findErrorFrame(tables: ParseTables, stack: ArrayLike<number>): { token: number; index: number } {
-  let search: FrameSearch | number = beginFrameSearch(tables, stack[stack.length - 1]);
-  let index = stack.length;
-  while (typeof search !== 'number') search = continueFrameSearch(tables, search, stack[--index]);
-  return { token: search, index };
+export function findErrorFrame(tables: ParseTables, stack: ArrayLike<number>): ErrorFrame {
+  return new ErrorFrames(tables).ofStack(stack);
 }

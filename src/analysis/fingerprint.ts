@@ -7,7 +7,7 @@ const FNV_PRIME = 0x01000193;
  * Eight hex digits that change whenever the numbers of tokens, rules or states could mean something else. Comments,
  * layout and C code do not count.
  */
-export function fingerprintOf({ grammar, automaton }: ParseTables): string {
+export function fingerprintOf({ grammar, automaton }: Pick<ParseTables, 'grammar' | 'automaton'>): string {
   let hash = FNV_OFFSET;
   const mix = (value: number) => {
     hash = Math.imul(hash ^ value, FNV_PRIME) ^ (hash >>> 15);
@@ -21,9 +21,10 @@ export function fingerprintOf({ grammar, automaton }: ParseTables): string {
   for (const { lefts, elements } of grammar.rules) {
     lefts.forEach(mix);
     mix(elements.length);
-    for (const { token, symbols } of elements) {
+    for (const { token, symbols, unskipped } of elements) {
       mix(token);
       mix(symbols[0] ?? 0);
+      if (unskipped) mix(1);
     }
   }
   return (hash >>> 0).toString(16).padStart(8, '0');

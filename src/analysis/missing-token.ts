@@ -2,14 +2,16 @@ import { NO_TOKEN } from '../grammar/grammar.js';
 import { membersOf } from './bitset.js';
 import { NO_RULE, type ParseTables } from './parse-tables.js';
 
-/** The token that a syntax error in `state` calls missing, or `NO_TOKEN` if the message is "Unexpected". */
-export function missingToken(tables: ParseTables, state: number): number {
+/** What a message calls missing: a token that has a `messageName`, or an alias. */
+export type Missing = number | string;
+
+/** For a syntax error in `state`. `NO_TOKEN` if the message is "Unexpected". */
+export function missingIn(tables: ParseTables, state: number): Missing {
   if (tables.decisions[state].defaultRule !== NO_RULE) return NO_TOKEN;
   const { tokens } = tables.grammar;
   const terminal = soleTerminal(tables, state);
-  if (tokens[terminal].name !== undefined && tokens[terminal].kind !== 'error') return terminal;
-  const construct = soleConstruct(tables, state);
-  return tokens[construct].name === undefined ? NO_TOKEN : construct;
+  if (tokens[terminal].messageName !== undefined && tokens[terminal].kind !== 'error') return terminal;
+  return soleConstruct(tables, state);
 }
 
 function soleTerminal({ grammar, automaton, decisions }: ParseTables, state: number): number {
@@ -27,23 +29,21 @@ function soleTerminal({ grammar, automaton, decisions }: ParseTables, state: num
   return sole;
 }
 
-/** The one nonterminal, or set of several classes spelled by a name, that stands after a dot. */
-function soleConstruct({ grammar, automaton }: ParseTables, state: number): number {
+/** The one nonterminal or alias that stands after a dot, if it has a name. */
+function soleConstruct({ grammar: { tokens, terminalCount }, automaton }: ParseTables, state: number): Missing {
   const { kernel, closure } = automaton.states[state];
-  let sole = NO_TOKEN;
+  const found = new Map<Missing, boolean>();
   for (const items of [kernel, closure.items]) {
     for (const item of items) {
       const element = automaton.items.next(item);
       if (element === undefined) continue;
-      const isSet = grammar.tokens[element.token].kind === 'set';
-      const construct = isSet ? element.token : element.symbols[0];
-      const counts = isSet
-        ? element.definedName !== undefined && element.symbols.length > 1
-        : construct >= grammar.terminalCount;
-      if (!counts || construct === sole) continue;
-      if (sole !== NO_TOKEN) return NO_TOKEN;
-      sole = construct;
+      if (element.alias !== undefined) found.set(element.alias, !tokens[element.token].hidden);
+      for (const symbol of element.symbols) {
+        if (symbol >= terminalCount) found.set(symbol, tokens[symbol].messageName !== undefined);
+      }
+      if (found.size > 1) return NO_TOKEN;
     }
   }
-  return sole;
+  const [[sole, isNamed] = [NO_TOKEN, false]] = found;
+  return isNamed ? sole : NO_TOKEN;
 }

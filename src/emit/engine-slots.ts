@@ -1,6 +1,5 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { fingerprintOf } from '../analysis/fingerprint.js';
-import { RESUME_REACH } from '../analysis/resume-states.js';
 import { setOf } from '../grammar/character-set.js';
 import { NO_TOKEN } from '../grammar/grammar.js';
 import { cComment, cString, declare, indent, inSet } from './c-text.js';
@@ -35,6 +34,7 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     lateMacros: lateMacros(plan),
     stateCount: tables.decisions.length,
     terminalCount: grammar.terminalCount,
+    tokenCount: grammar.tokens.length,
     errorTerminal: grammar.error ?? NO_TOKEN,
     startToken: grammar.start,
     firstImpliedRule: rules.findIndex(({ origin }) => origin === 'disregard' || origin === 'goal'),
@@ -43,10 +43,11 @@ export function engineSlots(plan: ParserPlan, analysis: Analysis, stackSize: num
     highCode: nearCodes.high,
     noCode,
     checkInt: (writer) => writer.requireInt(largestInt),
-    resumeReach: RESUME_REACH,
     stackLimit: Math.max(settings.parserStackLimit, stackSize),
     rehearsalDepth: rehearsalDepthOf(analysis),
     fingerprint: features.coverage || features.errorTrace ? fingerprintOf(tables) : '',
+    formerFingerprint: plan.former?.fingerprint ?? '',
+    formerRuleCount: plan.former?.grammar.rules.length ?? 0,
     errorTraceFile: cString(`${grammar.baseName}.etr`),
     coverageFile: cString(settings.coverageFileName),
     pointerBefore: declare(settings.pointerType, 'ag_before'),

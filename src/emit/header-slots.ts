@@ -1,3 +1,5 @@
+import { pointLimitOf } from '../analysis/resynch-points.js';
+import { aliasesOf } from '../grammar/find-aliases.js';
 import { declare } from './c-text.js';
 import type { TemplateValues } from './fill-template.js';
 import { enumConstant, headerMacros } from './macros.js';
@@ -19,7 +21,8 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
   const name = settings.parserName;
   const result = types.ofToken(grammar.start);
   const publicPcb = features.reentrant ? `${name}_pcb_type *ag_pcb` : '';
-  const longestName = tokens.reduce((longest, token) => Math.max(longest, token.name?.length ?? 0), 0);
+  const names = [...tokens.flatMap(({ name = '', messageName = '' }) => [name, messageName]), ...aliasesOf(grammar)];
+  const longestName = names.reduce((longest, { length }) => Math.max(longest, length), 0);
   const contextType = `ag_${name}_context_type`;
   const typedef = (type: string, alias: string) => `typedef ${declare(shield(syntax, type), alias)};`;
   const alignment = settings.parserStackAlignment === 'void' ? 'char' : settings.parserStackAlignment;
@@ -52,6 +55,7 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     messageSize: longestName * LONGEST_UTF8_UNIT + MESSAGE_MARGIN + extraMessageSize(plan),
     ruleCount: grammar.rules.length,
     stackSize,
+    pointLimit: pointLimitOf(settings),
     extensions: (writer) => {
       for (const attribute of syntax.attributes)
         if (attribute.kind === 'extend pcb') writer.writeUserCode(attribute.code, '  ');

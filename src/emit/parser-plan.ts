@@ -1,5 +1,7 @@
+import { type FormerParser, formerParserOf } from '../analysis/former-parser.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
 import type { Interval } from '../grammar/character-set.js';
+import { aliasesOf } from '../grammar/find-aliases.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { foldsBeyondLatin1 } from '../grammar/letter-case.js';
 import { type InputValues, planInputValues } from './input-values.js';
@@ -27,6 +29,8 @@ interface BarePlan {
   readonly nearCodes: Interval;
   /** Present for a scanned grammar. */
   readonly scanner?: ScannerPlan;
+  /** Present if that parser's counts are to be taken over. */
+  readonly former?: FormerParser;
 }
 
 const NEAR_CODES: Interval = { low: -256, high: 1023 };
@@ -44,11 +48,12 @@ export function planParser(tables: ParseTables): ParserPlan {
   };
   const flow = traceValueFlow(grammar);
   const input = planInputValues(grammar, types, flow);
-  const plan = { tables, grammar, userCode, types, flow, input, nearCodes, scanner: planScanner(tables) };
+  const former = grammar.settings.ruleCoverage ? formerParserOf(grammar) : undefined;
+  const plan = { tables, grammar, userCode, types, flow, input, nearCodes, scanner: planScanner(tables), former };
   return { ...plan, features: findFeatures(plan) };
 }
 
-function findFeatures({ grammar, userCode, types, input, nearCodes, scanner }: BarePlan) {
+function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, former }: BarePlan) {
   const { settings, syntax, tokens, codeRanges } = grammar;
   const result = types.ofToken(grammar.start);
   const errorToken = grammar.error !== undefined;
@@ -90,7 +95,9 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner }: B
 
     backtrack: settings.backtrack,
     diagnose: settings.diagnoseErrors,
+    aliases: aliasesOf(grammar).length > 0,
     frame: settings.errorFrame,
+    findsFrames: settings.errorFrame || resynch,
     expected: settings.expectedTokens,
     errorToken,
     /** Recovery keeps a lookahead that another state would match otherwise. */
@@ -99,10 +106,11 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner }: B
     recovers: errorToken || resynch,
     /** Error after error may be rehearsed on a stack so deep that going down it each time would show. */
     deep:
-      (resynch || (errorToken && settings.backtrack) || scanning.contextual) &&
+      (resynch || (errorToken && (settings.backtrack || settings.errorFrame)) || scanning.contextual) &&
       (settings.growableStack || settings.parserStackSize > SHALLOW_STACK),
     errorTrace: settings.errorTrace,
     coverage: settings.ruleCoverage,
+    formerCounts: former !== undefined,
     tokenNames: settings.tokenNames || settings.diagnoseErrors || settings.errorFrame || settings.expectedTokens,
 
     choices,

@@ -1,9 +1,8 @@
-import { findPredecessors } from '../analysis/automaton.js';
-import { beginFrameSearch, continueFrameSearch, type FrameSearch } from '../analysis/error-frames.js';
+import { ErrorFrames } from '../analysis/error-frames.js';
 import { expectedTokensIn } from '../analysis/expected-tokens.js';
-import { missingToken } from '../analysis/missing-token.js';
+import { missingIn } from '../analysis/missing-token.js';
 import type { ParseTables } from '../analysis/parse-tables.js';
-import { resumeStates } from '../analysis/resume-states.js';
+import { aliasesOf } from '../grammar/find-aliases.js';
 import { NO_TOKEN } from '../grammar/grammar.js';
 import { cString, LONGEST_STRING, utf8Bytes } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
@@ -13,35 +12,22 @@ import { writeNamingTables } from './scanner/write-naming-tables.js';
 
 /** The tables that only a syntax error reads. */
 export function writeErrorTables(writer: CodeWriter, plan: ParserPlan): void {
-  const { tables, grammar, features } = plan;
+  const { tables, features } = plan;
   const { states } = tables.automaton;
   if (features.tokenNames) writeTokenNames(writer, plan);
   if (features.diagnose && plan.scanner) writeNamingTables(writer, plan, plan.scanner);
-  else if (features.diagnose) {
-    const named = grammar.tokens.slice(0, grammar.terminalCount).map(({ name }) => Number(name !== undefined));
-    writer.writeTable('ag_is_named', 'By terminal: whether a message may name it.', named);
-    writer.writeTable(
-      'ag_missing',
-      'By state: the token to call missing.',
-      states.map(({ id }) => missingToken(tables, id)),
-    );
-  }
-  if (features.resynch) {
-    const { starts, joined } = joinLists(states.map(({ id }) => resumeStates(tables, id)));
-    writer.writeTable('ag_resume_of', 'By state: where its list begins in the next table.', starts);
-    writer.writeTable('ag_resume', 'The states after each construct that can begin in a state.', joined);
-  }
+  else if (features.diagnose) writeMissingTables(writer, tables);
   if (features.expected) {
     const { starts, joined } = joinLists(states.map(({ id }) => [...expectedTokensIn(tables, id)].flat()));
     writer.writeTable('ag_expected_of', 'By state: where its list begins in the next table.', starts);
     writer.writeTable('ag_expected', 'Terminals that a state shifts, each with the token that a rule spells.', joined);
   }
-  if (features.frame) writeFrameTables(writer, tables);
+  if (features.findsFrames) writeFrameTables(writer, tables);
 }
 
 function writeTokenNames(writer: CodeWriter, { grammar: { tokens, settings } }: ParserPlan): void {
-  const entries = tokens.map(({ id, name, display }) => {
-    const text = id === NO_TOKEN ? '' : (name ?? display.slice(0, LONGEST_STRING / 4));
+  const entries = tokens.map(({ id, messageName, display, hidden }) => {
+    const text = id === NO_TOKEN || hidden ? '' : (messageName ?? display.slice(0, LONGEST_STRING / 4));
     if (3 * text.length <= LONGEST_STRING || utf8Bytes(text).length <= LONGEST_STRING) return `  ${cString(text)},`;
     const characters = utf8Bytes(text).map((byte) => `'\\${byte.toString(8)}'`);
     writer.write(`static const char ag_long_name_${id}[] = {`);
@@ -54,41 +40,22 @@ function writeTokenNames(writer: CodeWriter, { grammar: { tokens, settings } }: 
   writer.writeAll([...entries, '};', '']);
 }
 
-/** Lists every search for an error frame that some stack can lead to, with its outcome in each state that it can meet. */
-function writeFrameTables(writer: CodeWriter, tables: ParseTables): void {
-  const predecessors = findPredecessors(tables.automaton);
-  const searches: { search: FrameSearch; outcomes: Map<number, number> }[] = [];
-  const numbers = new Map<string, number>();
-  const pending: [search: number, state: number][] = [];
-  const meet = (search: FrameSearch, states: readonly number[]) => {
-    const number = numbers.get(search.key) ?? searches.push({ search, outcomes: new Map() }) - 1;
-    numbers.set(search.key, number);
-    for (const state of states) {
-      if (searches[number].outcomes.has(state)) continue;
-      searches[number].outcomes.set(state, 0);
-      pending.push([number, state]);
-    }
-    return number;
-  };
-  const firstSearches = tables.automaton.states.map(({ id }) => meet(beginFrameSearch(tables, id), [id]));
-  for (const [number, state] of pending) {
-    const next = continueFrameSearch(tables, searches[number].search, state);
-    searches[number].outcomes.set(state, typeof next === 'number' ? -next : meet(next, predecessors[state]));
-  }
-
-  const lists = searches.map(({ outcomes }) => {
-    const usual = commonest(outcomes.values());
-    return [usual, ...[...outcomes].filter(([, outcome]) => outcome !== usual).flat()];
-  });
-  const starts = [0];
-  for (const list of lists) starts.push(starts[starts.length - 1] + list.length);
-  writer.writeTable('ag_frame_search_of', 'By state: the search for the error frame that begins there.', firstSearches);
-  writer.writeTable('ag_frame_search_start', 'By search: where it begins in the next table.', starts);
-  writer.writeTable('ag_frame_searches', 'What each search comes to in each state.', lists.flat());
+/** An alias is no token, so it is numbered after them all. */
+function writeMissingTables(writer: CodeWriter, tables: ParseTables): void {
+  const { tokens, terminalCount } = tables.grammar;
+  const named = tokens.slice(0, terminalCount).map(({ messageName }) => Number(messageName !== undefined));
+  writer.writeTable('ag_is_named', 'By terminal: whether a message may name it.', named);
+  const missing = tables.automaton.states.map(({ id }) => missingIn(tables, id));
+  const aliases = aliasesOf(tables.grammar);
+  const numbers = missing.map((each) => (typeof each === 'string' ? tokens.length + aliases.indexOf(each) : each));
+  writer.writeTable('ag_missing', 'By state: the token or alias to call missing.', numbers);
+  if (aliases.length > 0) writer.writeTexts('ag_alias_names', 'The names of sets that rules also write out.', aliases);
 }
 
-function commonest(values: Iterable<number>): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
+function writeFrameTables(writer: CodeWriter, tables: ParseTables): void {
+  const known = new ErrorFrames(tables);
+  const frames = tables.automaton.states.map(({ id }) => known.of(id) ?? { token: NO_TOKEN, depth: 0 });
+  const [tokens, depths] = [frames.map(({ token }) => token), frames.map(({ depth }) => depth)];
+  writer.writeTable('ag_frame_token', 'By state: its frame, the construct that is under way there; or 0.', tokens);
+  writer.writeTable('ag_frame_depth', 'By state: how many slots below it its frame began.', depths);
 }

@@ -24,21 +24,26 @@ static int ag_scan_number(FILE *ag_file, unsigned long *ag_number)
   return ag_is_number;
 }
 
-/* Goes through the coverage file, adding its counts to the PCB's if asked, and says whether it is whole and current. */
-static int ag_scan_counts($PCB, int ag_adding)
+/* Goes through the coverage file, adding its counts to the PCB's if asked, and says whether it is whole and as wanted. */
+static int ag_scan_counts($PCB, const char *ag_heading, int ag_rule_count, int ag_adding)
 {
   FILE *ag_file = ag_open($coverageFile, "r");
   int ag_rule, ag_sound;
   if (ag_file == NULL) return 0;
-  ag_sound = ag_scan_text(ag_file, AG_COVERAGE_HEADING);
-  for (ag_rule = 0; ag_sound && ag_rule < $ruleCount; ag_rule++) {
+  ag_sound = ag_scan_text(ag_file, ag_heading);
+  for (ag_rule = 0; ag_sound && ag_rule < ag_rule_count; ag_rule++) {
     unsigned long ag_number, ag_count = 0;
     ag_sound = ag_scan_number(ag_file, &ag_number) && ag_number == (unsigned long) ag_rule && ag_scan_number(ag_file, &ag_count);
-    if (ag_sound && ag_adding) (PCB).ag_counts[ag_rule] += ag_count;
+    if (ag_sound && ag_adding && ag_rule < $firstImpliedRule) (PCB).ag_counts[ag_rule] += ag_count;
   }
   ag_sound = ag_sound && ag_scan_text(ag_file, "end");
   fclose(ag_file);
   return ag_sound;
+}
+
+static void ag_add_counts($PCB, const char *ag_heading, int ag_rule_count)
+{
+  if (ag_scan_counts($pcb, ag_heading, ag_rule_count, 0)) (void) ag_scan_counts($pcb, ag_heading, ag_rule_count, 1);
 }
 
 /* Begins a count. The file's own counts join it when it is written, so that nested parses lose none. */
@@ -54,7 +59,11 @@ void $NAME_write_counts($publicPcb)
   $adoptPcb
   FILE *ag_file;
   int ag_rule;
-  if (ag_scan_counts($pcb, 0)) (void) ag_scan_counts($pcb, 1);
+  ag_add_counts($pcb, AG_COVERAGE_HEADING, $ruleCount);
+//? if formerCounts
+  /* The parser of agcl 0.1.0 had other rules for skipping white space, but none of those is counted. */
+  ag_add_counts($pcb, "agcl rule coverage 1\ngrammar $formerFingerprint\nrules $formerRuleCount\n", $formerRuleCount);
+//? end
   ag_file = ag_open($coverageFile, "w");
   if (ag_file != NULL) {
     fputs(AG_COVERAGE_HEADING, ag_file);

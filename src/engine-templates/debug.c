@@ -166,17 +166,41 @@ static void ag_note_shift($PCB, int ag_terminal, int ag_target, char *ag_detail)
 }
 //? if recovers
 
-static void ag_tell_drop($PCB, int ag_code)
+/* What recovery would drop. */
+static void ag_spell_input($PCB, char *ag_to)
+{
+  //? if scanned
+  ag_spell_token($pcb, ag_to);
+  //? else
+  int ag_width;
+  ag_spell_code(ag_to, ag_code_at($pcb, 0, &ag_width));
+  //? end
+}
+
+static void ag_tell_drop($PCB)
 {
   char ag_spelling[AG_DETAIL_SIZE];
   if (!(PCB).debug) return;
-  //? if scanned
-  (void) ag_code;
-  ag_spell_token($pcb, ag_spelling);
-  //? else
-  ag_spell_code(ag_spelling, ag_code);
-  //? end
+  ag_spell_input($pcb, ag_spelling);
   ag_note_place($pcb);
   ag_tell($pcb, "drop ", ag_spelling, "", 0);
+}
+//? end
+//? if resynch
+
+/* The terminal that recovery chooses is passed before it is shifted, or dropped after all. */
+static void ag_note_choice($PCB, int ag_terminal, int ag_target)
+{
+  (PCB).ag_chosen_line = (PCB).line;
+  (PCB).ag_chosen_column = (PCB).column;
+  ag_spell_input($pcb, (PCB).ag_chosen_text);
+  ag_note_shift($pcb, ag_terminal, ag_target, (PCB).ag_chosen_detail);
+}
+
+static void ag_tell_choice($PCB, const char *ag_verb, const char *ag_text, const char *ag_detail, int ag_has_pushed)
+{
+  (PCB).ag_debug_line = (PCB).ag_chosen_line;
+  (PCB).ag_debug_column = (PCB).ag_chosen_column;
+  if ((PCB).debug) ag_tell($pcb, ag_verb, ag_text, ag_detail, ag_has_pushed);
 }
 //? end

@@ -63,7 +63,11 @@ static void ag_finish($NAME_pcb_type *ag_pcb)
   if (!ag_pcb->ag_running) return;
 //? end
 //? if startValue
+  //? if resynch
+  if (ag_pcb->exit_flag == AG_SUCCESS_CODE && ag_pcb->ssx > 0 && !ag_pcb->ag_had_error) {
+  //? else
   if (ag_pcb->exit_flag == AG_SUCCESS_CODE && ag_pcb->ssx > 0) {
+  //? end
     int ag_slot = ag_pcb->ssx - 1;
   //? if ownedResult
     if (ag_pcb->ag_owners[ag_slot] == $resultOwner) {
@@ -106,7 +110,7 @@ void init_$NAME($publicPcb)
   (PCB).column = (int) (FIRST_COLUMN);
   (PCB).error_message = "";
   (PCB).token_number = (PCB).reduction_token = (PCB).error_frame_token = ($NAME_token_type) 0;
-  (PCB).error_frame_ssx = 0;
+  (PCB).error_frame_ssx = (PCB).ag_error_count = 0;
   (PCB).ag_phase = AG_FRESH;
   (PCB).ag_eof_shifts = (PCB).ag_eof_depth = 0;
 //? if scanned
@@ -137,18 +141,18 @@ void init_$NAME($publicPcb)
 //? if expected
   AG_FORGET_STACK;
 //? end
-//? if recovers
+//? if errorToken
   (PCB).ag_recovering = (PCB).ag_stalled = 0;
 //? end
 //? if deep
   (PCB).ag_repeat_period = (PCB).ag_repeat_low = (PCB).ag_repeat_high = 0;
+  (PCB).ag_touched = (PCB).ag_noted_blocks = 0;
 //? end
 //? if holds
   (PCB).ag_held = -1;
 //? end
 //? if resynch
-  (PCB).ag_had_error = (PCB).ag_line_ended = 0;
-  (PCB).ag_echo_slot = -1;
+  (PCB).ag_recovering = (PCB).ag_had_error = (PCB).ag_echoes = (PCB).ag_floor = (PCB).ag_uncovered = 0;
 //? end
 }
 

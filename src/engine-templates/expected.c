@@ -27,6 +27,9 @@ static void ag_remember_slot($PCB)
 static void ag_swap_old_state($PCB, int ag_index)
 {
   int ag_slot = (PCB).ag_old_slots[ag_index], ag_state = (PCB).ss[ag_slot];
+//? if deep
+  AG_TOUCH(ag_slot);
+//? end
   (PCB).ss[ag_slot] = (PCB).ag_old_states[ag_index];
   (PCB).ag_old_states[ag_index] = ag_state;
 }

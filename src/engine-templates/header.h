@@ -104,6 +104,7 @@ typedef struct $NAME_pcb_struct {
   $lookaheadPointerField;
   $NAME_token_type token_number, reduction_token, error_frame_token;
   int error_frame_ssx;
+  int ag_error_count; /* For the program to read: the syntax errors reported in this parse. */
   int ssx, sn;
 //? if debug
   int debug;
@@ -125,17 +126,32 @@ typedef struct $NAME_pcb_struct {
 //? end
 //? if recovers
   int ag_recovering;
+//? end
+//? if errorToken
   int ag_stalled; /* Nothing has been shifted since the last recovery. */
 //? end
 //? if deep
   int ag_repeat_period, ag_repeat_low, ag_repeat_high;
+  int ag_touched, ag_noted_blocks;
+  //? if growable
+  int *ag_shortcuts, ag_first_shortcuts[12 * ($stackSize / 32) + 1];
+  //? else
+  int ag_shortcuts[12 * ($stackSize / 32) + 1];
+  //? end
 //? end
 //? if holds
   int ag_held; /* The lookahead that recovery keeps as it was matched, or -1. */
 //? end
 //? if resynch
-  int ag_had_error, ag_line_ended;
-  int ag_echo_slot; /* Until a reduction reaches this slot, an error only follows from the last and is not reported. */
+  int ag_had_error;
+  int ag_echoes; /* The next error would only follow from the last, and is not to be reported. */
+  int ag_floor, ag_uncovered; /* The slot under the top once the parse had resumed, and the lowest uncovered since. */
+  int ag_first_point, ag_point_count, ag_point_slots[$pointLimit], ag_point_states[$pointLimit];
+  int ag_chosen_point, ag_chosen_terminal;
+  //? if debug
+  int ag_chosen_line, ag_chosen_column;
+  char ag_chosen_text[168], ag_chosen_detail[168];
+  //? end
 //? end
 //? if expected
   int ag_old_ssx, ag_old_sn, ag_old_count, ag_old_slots[32], ag_old_states[32];

@@ -81,11 +81,8 @@ static AG_INLINE void ag_consume($PCB)
   int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
 //? if lines
   ag_move_over($pcb, ag_code, &(PCB).line, &(PCB).column);
-//? elif !resynch
+//? else
   (void) ag_code;
-//? end
-//? if resynch
-  if (ag_code == AG_NEWLINE) (PCB).ag_line_ended = 1;
 //? end
 //? if spans && !pointer
   (PCB).ag_offset += (AG_SIZE) ag_width;

@@ -20,10 +20,6 @@ static AG_INLINE int ag_unit_at($PCB, $offsetType ag_offset)
 
 static AG_INLINE void ag_pass_units($PCB, $offsetType ag_count)
 {
-//? if scanned && resynch
-  long ag_at;
-  for (ag_at = 0; ag_at < ag_count; ag_at++) (PCB).ag_line_ended |= ag_unit_at($pcb, ag_at) == AG_NEWLINE;
-//? end
 //? if bounded
   /* An empty block may lie at a null pointer, to which not even 0 may be added. */
   if (ag_count == 0) return;

@@ -1,15 +1,24 @@
 /* ---- After a syntax error ---- */
 
+static int ag_is_at_end($PCB)
+{
+  int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
+  return ag_width == 0 || ($isEofCode);
+}
+
 /* Drops the next character and returns 1, unless it is the end of input. */
 static int ag_drop_input($PCB)
 {
-  int ag_width, ag_code = ag_code_at($pcb, 0, &ag_width);
-  if (ag_width == 0 || ($isEofCode)) return 0;
+//? if scanned
+  int ag_width;
+//? end
+  if (ag_is_at_end($pcb)) return 0;
 //? if debug && recovers
-  ag_tell_drop($pcb, ag_code);
+  ag_tell_drop($pcb);
 //? end
 //? if scanned
   /* A token that its procedure has left empty would be found again. */
+  (void) ag_code_at($pcb, 0, &ag_width);
   if ((PCB).ag_token_length == 0) (PCB).ag_token_length = ag_width;
 //? end
   ag_consume($consumeUntaken);
@@ -98,55 +107,7 @@ static void ag_recover($PCB)
     if (!ag_drop_input($pcb)) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
   }
 }
-//? elif resynch
-static void ag_fail($PCB, int ag_terminal)
-{
-  ag_report($pcb, ag_terminal, AG_RUNNING_CODE);
-  //? if owns
-  if (!(PCB).ag_had_error) ag_drop_values(&(PCB), 0, (PCB).ssx);
-  //? end
-  (PCB).ag_had_error = (PCB).ag_recovering = 1;
-  (PCB).ag_line_ended = 0;
-}
-
-/* Goes on after the innermost construct that the lookahead can follow, or else drops one character. */
-static void ag_recover($PCB)
-{
-  //? if scanned
-  int ag_slot, ag_index, ag_terminal = ag_lookahead($pcb, (PCB).sn);
-  //? else
-  int ag_slot, ag_index, ag_terminal = -1;
-  (void) ag_code_at($pcb, 0, &ag_index);
-  //? end
-  for (ag_slot = (PCB).ssx; ag_slot >= 0 && !AG_INTERRUPTED; ag_slot--) {
-    int ag_state;
-    /* The middle of a very deep stack is passed over, so that an error costs the same at any depth. */
-    if (ag_slot == (PCB).ssx - $resumeReach && ag_slot >= $resumeReach) ag_slot = $resumeReach - 1;
-    ag_state = ag_slot == (PCB).ssx ? (PCB).sn : (PCB).ss[ag_slot];
-    if (ag_resume[ag_resume_of[ag_state]] == 0) continue;
-    if (ag_slot == (PCB).ssx && !ag_make_room($pcb)) return;
-    (PCB).ss[ag_slot] = ag_state;
-    for (ag_index = ag_resume_of[ag_state]; ag_resume[ag_index] != 0 && !AG_INTERRUPTED; ag_index++) {
-      int ag_last = ag_resume[ag_index];
-      if (ag_rehearse($pcb, ag_slot + 1, &ag_last, ag_terminal, AG_FOR_RESUMING) != AG_WOULD_SHIFT) continue;
-  //? if context
-      if (ag_slot == (PCB).ssx) ag_get_context($pcb);
-  //? end
-      (PCB).ssx = ag_slot + 1;
-      (PCB).sn = ag_resume[ag_index];
-  //? if debug
-      ag_tell_here($pcb, "resume after ", ag_state_names[(PCB).sn], 1);
-  //? end
-      (PCB).ag_echo_slot = ag_slot;
-      (PCB).ag_recovering = 0;
-      (PCB).ag_stalled = 1;
-      (PCB).ag_phase = AG_EXAMINED;
-      return;
-    }
-  }
-  if (!AG_INTERRUPTED && !ag_drop_input($pcb)) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
-}
-//? else
+//? elif !resynch
 static void ag_fail($PCB, int ag_terminal)
 {
   ag_report($pcb, ag_terminal, AG_SYNTAX_ERROR_CODE);

@@ -5,9 +5,10 @@
 #define AG_WOULD_SHIFT 1
 #define AG_WOULD_STOP 2
 
-/* What a rehearsal is for: backtracking stops at a procedure, and a list of expected tokens reads no input. */
+/* What a rehearsal is for: backtracking stops at a procedure, and only it reads input. Recovery asks whether a point
+   takes a terminal, for which the terminal may call for empty rules alone. */
 #define AG_FOR_BACKTRACKING 0
-#define AG_FOR_RESUMING 1
+#define AG_FOR_TAKING 1
 #define AG_FOR_LISTING 2
 
 //? if deep
@@ -37,10 +38,15 @@ static int ag_skip_repeats($PCB, int ag_depth, int ag_period)
 static int ag_rehearse($PCB, int ag_depth, int *ag_state, int ag_terminal, int ag_purpose)
 {
   int ag_pushed[$rehearsalDepth], ag_count = 0, ag_now = *ag_state;
+//? if resynch
+  int ag_heeds_procedures = ag_purpose == AG_FOR_BACKTRACKING && !(PCB).ag_had_error;
+//? else
+  int ag_heeds_procedures = ag_purpose == AG_FOR_BACKTRACKING;
+//? end
 //? if deep
   /* To notice a repetition, the state is compared with one that was noted after 1, 2, 4, ... reductions. */
   int ag_noted_state = 0, ag_noted_depth = 0, ag_descents = 0;
-  AG_TOUCH((PCB).ssx);
+  ag_forget_touched($pcb);
 //? end
   for (;;) {
     int ag_rule = ag_state_rule[ag_now], ag_length;
@@ -51,17 +57,20 @@ static int ag_rehearse($PCB, int ag_depth, int *ag_state, int ag_terminal, int a
       int ag_next;
 //? if !scanned
       if (ag_terminal < 0) ag_terminal = ag_lookahead($pcb, ag_now);
-      if (ag_purpose != AG_FOR_LISTING && AG_INTERRUPTED) return AG_WOULD_STOP;
+      if (ag_purpose == AG_FOR_BACKTRACKING && AG_INTERRUPTED) return AG_WOULD_STOP;
 //? end
       ag_next = ag_action(ag_now, ag_terminal);
       *ag_state = ag_now;
       if (ag_next < AG_REDUCE) return ag_next == 0 ? AG_WOULD_FAIL : AG_WOULD_SHIFT;
       ag_rule = ag_next - AG_REDUCE;
+//? if resynch
+      if (ag_purpose == AG_FOR_TAKING && ag_rule_length[ag_rule] > 0) break;
+//? end
 //? if keywords
-      if (ag_purpose != AG_FOR_LISTING) ag_terminal = -1;
+      if (ag_purpose == AG_FOR_BACKTRACKING) ag_terminal = -1;
 //? end
     }
-    if (ag_rule == AG_GOAL_RULE || (ag_purpose == AG_FOR_BACKTRACKING && ag_rule_has_procedure[ag_rule])) break;
+    if (ag_rule == AG_GOAL_RULE || (ag_heeds_procedures && ag_rule_has_procedure[ag_rule])) break;
     ag_length = ag_rule_length[ag_rule];
     if (ag_length > ag_count + ag_depth || ag_count - ag_length == $rehearsalDepth) break;
     if (ag_length > ag_count) {
@@ -76,7 +85,11 @@ static int ag_rehearse($PCB, int ag_depth, int *ag_state, int ag_terminal, int a
     ag_now = ag_entry(ag_now, ag_left_of(ag_rule, ag_now));
 //? if deep
     if (ag_depth == ag_depth_before) continue;
-    ag_descents++;
+    if (++ag_descents > 8) {
+      ag_depth++;
+      ag_now = ag_walk_down($pcb, ag_heeds_procedures ? AG_TO_PROCEDURE : AG_TO_DECISION, &ag_depth, ag_now);
+      ag_pushed[0] = (PCB).ss[--ag_depth];
+    }
     if (ag_now == ag_noted_state) {
       ag_depth = ag_skip_repeats($pcb, ag_depth, ag_noted_depth - ag_depth);
       ag_noted_depth = ag_depth;

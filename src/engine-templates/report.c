@@ -48,6 +48,12 @@ static void ag_diagnose($PCB, int ag_terminal, int ag_code)
   ag_quoted[1] = (char) (ag_code & 0x7F);
   ag_quoted[3] = '\0';
   //? end
+  //? if aliases
+  if (ag_missing[(PCB).sn] >= $tokenCount) {
+    ag_format_message($pcb, MISSING_FORMAT, ag_alias_names[ag_missing[(PCB).sn] - $tokenCount]);
+    return;
+  }
+  //? end
   if (ag_missing[(PCB).sn] != 0) {
     ag_format_message($pcb, MISSING_FORMAT, $NAME_token_names[ag_missing[(PCB).sn]]);
   } else if (ag_is_named[ag_terminal]) {
@@ -64,21 +70,10 @@ static void ag_diagnose($PCB, int ag_terminal, int ag_code)
 
 //? end
 //? if frame
-/* Runs a small automaton down the stack. Each search lists its usual outcome, then pairs of a state and the outcome
-   there. An outcome is the next search, or minus the frame's token. */
 static void ag_find_error_frame($PCB)
 {
-  int ag_slot = (PCB).ssx, ag_state = (PCB).sn, ag_search = ag_frame_search_of[ag_state];
-  for (;;) {
-    int ag_index = ag_frame_search_start[ag_search], ag_end = ag_frame_search_start[ag_search + 1];
-    ag_search = ag_frame_searches[ag_index];
-    for (ag_index++; ag_index < ag_end; ag_index += 2) {
-      if (ag_frame_searches[ag_index] == ag_state) ag_search = ag_frame_searches[ag_index + 1];
-    }
-    if (ag_search < 0 || ag_slot == 0) break;
-    ag_state = (PCB).ss[--ag_slot];
-  }
-  (PCB).error_frame_token = ($NAME_token_type) (ag_search < 0 ? -ag_search : $startToken);
+  int ag_slot = (PCB).ssx, ag_token = ag_find_frame($pcb, &ag_slot, (PCB).sn);
+  (PCB).error_frame_token = ($NAME_token_type) (ag_token != 0 ? ag_token : $startToken);
   (PCB).error_frame_ssx = ag_slot;
 }
 
@@ -114,10 +109,11 @@ static void ag_report($PCB, int ag_terminal, int ag_exit_flag)
   (PCB).exit_flag = ag_exit_flag;
 //? if resynch
   //? if expected
-  if ((PCB).ag_echo_slot >= 0) AG_FORGET_STACK;
+  if ((PCB).ag_echoes) AG_FORGET_STACK;
   //? end
-  if ((PCB).ag_echo_slot >= 0) return;
+  if ((PCB).ag_echoes) return;
 //? end
+  if ((PCB).ag_error_count < AG_INT_MAX) (PCB).ag_error_count++;
   (PCB).token_number = ($NAME_token_type) ag_terminal;
 //? if diagnose
   ag_diagnose($pcb, ag_terminal, ag_code);

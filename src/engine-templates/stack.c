@@ -24,6 +24,10 @@ static void ag_use_first_stack($NAME_pcb_type *ag_pcb)
   //? if spans
   ag_pcb->ag_spans = ag_pcb->ag_first_spans;
   //? end
+  //? if deep
+  ag_pcb->ag_shortcuts = ag_pcb->ag_first_shortcuts;
+  ag_pcb->ag_noted_blocks = 0;
+  //? end
   ag_pcb->ag_capacity = $stackSize;
   ag_pcb->ag_block = 0;
 }
@@ -60,6 +64,9 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   //? if spans
   ag_slot_size += sizeof *ag_pcb->ag_spans;
   //? end
+  //? if deep
+  ag_slot_size += (sizeof(int) + 1) / 2;
+  //? end
   $usePcb
   if (ag_wanted <= ag_used || ag_count > (AG_SIZE) -1 / 2 / ag_slot_size) return 0;
   /* One slot more makes room to align the parts, and another for the context of a full stack. */
@@ -94,6 +101,11 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   ag_next += ag_count * sizeof *ag_pcb->ag_spans;
   //? end
   ag_next = AG_ALIGN(ag_next, int);
+  //? if deep
+  ag_pcb->ag_shortcuts = (int *) (void *) ag_next;
+  ag_pcb->ag_noted_blocks = 0;
+  ag_next += 12 * (ag_count / 32) * sizeof(int);
+  //? end
   ag_pcb->ss = (int *) AG_COPY(ag_next, ag_pcb->ss, (AG_SIZE) ag_used * sizeof *ag_pcb->ss);
   //? if owns
   ag_next += ag_count * sizeof *ag_pcb->ss;
@@ -140,8 +152,8 @@ static AG_INLINE int ag_make_room($PCB)
 }
 
 //? if deep
-/* A slot is about to change, so what ag_skip_repeats remembers now ends beneath it. */
-#define AG_TOUCH(ag_slot) if ((ag_slot) <= (PCB).ag_repeat_high) (PCB).ag_repeat_high = (int) (ag_slot) - 1
+/* A slot is about to change, so what has been noted of the stack holds only beneath it. */
+#define AG_TOUCH(ag_slot) if ((ag_slot) < (PCB).ag_touched) (PCB).ag_touched = (int) (ag_slot)
 
 //? end
 static AG_INLINE void ag_push($PCB, int ag_state)

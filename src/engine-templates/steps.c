@@ -48,6 +48,12 @@ static AG_INLINE int ag_call($PCB, int ag_rule, int ag_left)
 //? if holds && pointer
   $pointerBefore = (PCB).pointer;
 //? end
+//? if expected
+  /* The fast path, which waits for a fresh phase, would shift without forgetting the remembered stack. */
+  (PCB).ag_phase = (PCB).ag_old_ssx < 0 ? AG_FRESH : AG_EXAMINED;
+//? else
+  (PCB).ag_phase = AG_FRESH;
+//? end
   (PCB).sn = ag_state;
   (PCB).reduction_token = ($NAME_token_type) ag_left;
 //? if tracksRule
@@ -86,11 +92,7 @@ static AG_INLINE void ag_reduce($PCB, int ag_rule)
 {
   int ag_length = ag_rule_length[ag_rule], ag_left;
   if (ag_rule == AG_GOAL_RULE) {
-//? if resynch
-    (PCB).exit_flag = (PCB).ag_had_error ? AG_SYNTAX_ERROR_CODE : AG_SUCCESS_CODE;
-//? else
     (PCB).exit_flag = AG_SUCCESS_CODE;
-//? end
     return;
   }
   if (ag_length > (PCB).ssx) {
@@ -119,14 +121,8 @@ static AG_INLINE void ag_reduce($PCB, int ag_rule)
 //? if coverage
   if (ag_rule < $firstImpliedRule) (PCB).ag_counts[ag_rule]++;
 //? end
-//? if expected
-  /* The fast path, which waits for a fresh phase, would shift without forgetting the remembered stack. */
-  if (ag_rule_has_procedure[ag_rule]) (PCB).ag_phase = (PCB).ag_old_ssx < 0 ? AG_FRESH : AG_EXAMINED;
-//? else
-  if (ag_rule_has_procedure[ag_rule]) (PCB).ag_phase = AG_FRESH;
-//? end
 //? if resynch
-  if ((PCB).ssx <= (PCB).ag_echo_slot) (PCB).ag_echo_slot = (PCB).ag_stalled ? (PCB).ssx : -1;
+  if ((PCB).ssx < (PCB).ag_uncovered) (PCB).ag_uncovered = (PCB).ssx;
   if (!(PCB).ag_had_error && (ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
 //? else
   if ((ag_left = ag_make_value($pcb, ag_rule, ag_left)) == 0) return;
@@ -187,7 +183,7 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   //? if owns
   if ((PCB).ag_had_error) ag_drop_value(&(PCB), (PCB).ssx);
   //? end
-  if ((PCB).ag_line_ended) (PCB).ag_echo_slot = -1;
+  if ((PCB).ag_uncovered < (PCB).ag_floor) (PCB).ag_echoes = 0;
 //? end
 //? if spans && resynch
   if (AG_KEEPS_SPANS) ag_end_shifted_span($pcb, ag_terminal);
@@ -202,7 +198,7 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   AG_FORGET_STACK;
 //? end
   (PCB).ag_phase = AG_FRESH;
-//? if recovers
+//? if errorToken
   (PCB).ag_stalled = 0;
 //? end
 }

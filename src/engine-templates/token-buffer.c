@@ -157,10 +157,6 @@ static AG_INLINE int ag_unit_at($PCB, long ag_offset)
 
 static void ag_pass_units($PCB, long ag_count)
 {
-//? if resynch
-  long ag_at;
-  for (ag_at = (PCB).ag_lost; ag_at < ag_count; ag_at++) (PCB).ag_line_ended |= ag_unit_at($pcb, ag_at) == AG_NEWLINE;
-//? end
   (PCB).ag_offset += (AG_SIZE) ag_count;
   (PCB).ag_first += ag_count - (PCB).ag_lost;
   (PCB).ag_count -= ag_count - (PCB).ag_lost;

@@ -43,7 +43,7 @@ export function lowerTokenLists(syntax: SyntaxFile, lowering: RuleLowering, isSc
   );
 }
 
-/** Marks the listed tokens, and the classes of the listed sets. */
+/** Marks the listed tokens, and the classes of the listed sets. A hidden set's classes keep names of their own. */
 export function markListedTokens(lists: readonly TokenList[], diagnostics: Diagnostic[]): void {
   for (const { kind, entries } of lists) {
     const flag = FLAG_OF[kind];
@@ -58,7 +58,7 @@ export function markListedTokens(lists: readonly TokenList[], diagnostics: Diagn
         const fix = 'List the terminals themselves, or add this name to `scan`.';
         diagnostics.push(diagnostic('bad-attribute', span, message, { fix }));
       }
-      for (const marked of [token, ...(token.classes ?? [])]) marked[flag] = true;
+      for (const marked of [token, ...(kind === 'hidden' ? [] : (token.classes ?? []))]) marked[flag] = true;
     }
   }
 }

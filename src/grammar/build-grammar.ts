@@ -10,6 +10,7 @@ import { Draft, type DraftElement, type DraftToken } from './draft.js';
 import { dropIdleTokens } from './drop-idle-tokens.js';
 import { evaluateSets, notASet, type SetEvaluator } from './evaluate-sets.js';
 import { expandTemplates } from './expand-templates.js';
+import { findAliases } from './find-aliases.js';
 import { findPhrases, findScannedTokens } from './find-scanned-tokens.js';
 import { findSpanUse } from './find-span-use.js';
 import { findStart } from './find-start.js';
@@ -17,6 +18,7 @@ import type { Grammar } from './grammar.js';
 import { withBothCases } from './letter-case.js';
 import { lowerPatterns } from './lower-patterns.js';
 import { RuleLowering } from './lower-rules.js';
+import { nameForMessages } from './name-for-messages.js';
 import { numberTokens } from './number-tokens.js';
 import { partitionUniverse } from './partition-universe.js';
 import type { Configuration, Settings } from './settings.js';
@@ -29,8 +31,8 @@ export interface BuiltGrammar {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Throws `GrammarTooLarge`. */
-export function buildGrammar(written: SyntaxFile, configuration: Configuration): BuiltGrammar {
+/** Throws `GrammarTooLarge`. For `wrapsAll`, see `wrapLexemes`. */
+export function buildGrammar(written: SyntaxFile, configuration: Configuration, wrapsAll = false): BuiltGrammar {
   const { settings } = configuration;
   const diagnostics: Diagnostic[] = [];
   const draft = new Draft();
@@ -59,7 +61,9 @@ export function buildGrammar(written: SyntaxFile, configuration: Configuration):
   if (!isScanned) assignGuards(draft, evaluateGuards(syntax, names, evaluate, settings, diagnostics));
   assignPrecedence(draft, lists, isScanned, diagnostics);
   const disregarded = lists.flatMap(({ kind, entries }) => (kind === 'disregard' ? entries : []));
-  const wrapping = wrapLexemes(draft, disregarded);
+  const aliases = findAliases(names, isScanned ? [] : draft.mentions);
+  nameForMessages(draft, lists, aliases, settings);
+  const wrapping = wrapLexemes(draft, disregarded, aliases, wrapsAll);
 
   const span = start?.span ?? { source: syntax.source, start: 0, end: 0 };
   const goal = draft.addToken('goal', 'the whole input', start?.token.type ?? 'void', span);
@@ -68,7 +72,7 @@ export function buildGrammar(written: SyntaxFile, configuration: Configuration):
   const dropped = dropIdleTokens(draft, goal, lists, isScanned, diagnostics);
 
   const error = draft.tokens.find(({ kind }) => kind === 'error');
-  const numbered = numberTokens(draft, wrapping, isScanned);
+  const numbered = numberTokens(draft, wrapping, aliases, isScanned);
   const eofCode = numbered.codeRanges.find(({ terminal }) => numbered.tokens[terminal].eof)?.low;
   const endCode = eofCode ?? (settings.pointerInput ? 0 : -1);
   const ends = eof?.characters ?? rangeOf(endCode, endCode);

@@ -18,6 +18,7 @@ import { checkRings } from './checks/check-rings.js';
 import { checkScanning } from './checks/check-scanning.js';
 import { checkSharedTypes } from './checks/check-shared-types.js';
 import { checkUndefined } from './checks/check-undefined.js';
+import { checkUnskipped } from './checks/check-unskipped.js';
 import { checkUnused } from './checks/check-unused.js';
 import { checkValueTypes } from './checks/check-value-types.js';
 import { Derivations } from './derivations.js';
@@ -45,6 +46,7 @@ const WHEN_SOUND: readonly Check[] = [
   checkRepeatedEof,
   checkValueTypes,
   checkRecovery,
+  checkUnskipped,
   checkScanning,
 ];
 

@@ -1,5 +1,5 @@
 import type { Span } from '../diagnostics/source.js';
-import type { Procedure } from '../syntax/syntax-file.js';
+import type { Expression, Procedure } from '../syntax/syntax-file.js';
 import { Budget, RULE_STEPS } from './budget.js';
 import { type CharacterSet, keyOf } from './character-set.js';
 import type { Parameter, Precedence, Rule, SpanParameter, Token, TokenKind } from './grammar.js';
@@ -14,10 +14,20 @@ export interface DraftToken extends Writable<Omit<Token, 'classes' | 'wrapped'>>
 
 export interface DraftElement {
   readonly token: DraftToken;
+  /** How the author wrote it. */
+  readonly expression?: Expression;
   readonly definedName?: string;
   readonly parameter?: string;
   readonly spanParameter?: string;
   readonly span: Span;
+}
+
+/** An element as a rule writes it. Its rule may be gone, since equal virtual productions are one token. */
+export interface Mention {
+  readonly token: DraftToken;
+  readonly expression: Expression;
+  /** The token whose rule that is. */
+  owner?: DraftToken;
 }
 
 export interface DraftRule {
@@ -38,6 +48,8 @@ export class Draft {
   tokens: DraftToken[] = [];
   rules: DraftRule[] = [];
   readonly names = new Map<string, DraftToken>();
+  /** Those of sets, in file order. */
+  readonly mentions: Mention[] = [];
   readonly budget = new Budget();
   private readonly byIdentity = new Map<string, DraftToken>();
 
@@ -47,6 +59,7 @@ export class Draft {
       id: this.tokens.length,
       kind,
       name: undefined,
+      messageName: undefined,
       display,
       type,
       span,

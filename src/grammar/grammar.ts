@@ -39,8 +39,10 @@ export interface Precedence {
 export interface Token {
   readonly id: number;
   readonly kind: TokenKind;
-  /** What the Missing and Unexpected messages call it. Virtual productions and most sets have none. */
+  /** Virtual productions and most sets have none. */
   readonly name?: string;
+  /** What a generated parser's Missing and Unexpected messages call it. Fewer have one: no hidden token does. */
+  readonly messageName?: string;
   /** Its name, or else its spelling in the grammar's notation. A wrapper shows as what it wraps. */
   readonly display: string;
   /** The C type of its value, or `void`. */
@@ -80,6 +82,10 @@ export interface Element {
   readonly symbols: readonly number[];
   /** The defined name by which the rule spells the token. */
   readonly definedName?: string;
+  /** That name, if it is an alias: one for a set that some rule also writes out. */
+  readonly alias?: string;
+  /** Its rule is not lexical, but it has no wrapper, because a lexeme uses this virtual production or alias too. */
+  readonly unskipped?: true;
   /** The C name that its value is bound to. */
   readonly parameter?: string;
   /** The C name that its span is bound to. */

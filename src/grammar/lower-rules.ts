@@ -60,6 +60,7 @@ export class RuleLowering {
 
   addProduction({ names, rules }: Production): void {
     const lefts = names.map((name) => this.tokenOf(name));
+    const firstMention = this.draft.mentions.length;
     for (const rule of rules) {
       const { elements, procedure, parameters, spanParameters, level, origin, span } = this.lowerRule(rule);
       this.draft.add({
@@ -74,6 +75,7 @@ export class RuleLowering {
         precedence: undefined,
       });
     }
+    this.claimMentions(firstMention, lefts[0]);
   }
 
   /** `before` holds the elements to its left, whose parameters an immediate action sees. */
@@ -88,6 +90,7 @@ export class RuleLowering {
     if (token.kind === 'set' && token.name === undefined) this.nameSet(token, expression);
     return {
       token,
+      expression,
       definedName: isDefined ? expression.name : undefined,
       parameter,
       spanParameter,
@@ -115,11 +118,21 @@ export class RuleLowering {
     if (notBefore) this.diagnostics.push(misplacedNot(notBefore));
     const elements: DraftElement[] = [];
     for (const { expression, parameter, spanParameter } of written)
-      elements.push(this.elementOf(expression, elements, parameter?.name, spanParameter?.name));
+      elements.push(this.mention(this.elementOf(expression, elements, parameter?.name, spanParameter?.name)));
     const parameters = procedure ? parametersOf(elements, 0) : NO_PARAMETERS;
     const spanParameters = procedure && spanParametersOf(elements, 0);
     const level = marked && this.elementOf(marked);
     return { elements: elements.slice(), procedure, parameters, spanParameters, level, origin: 'written', span };
+  }
+
+  private mention(element: DraftElement): DraftElement {
+    const { token, expression } = element;
+    if (token.characters && expression) this.draft.mentions.push({ token, expression, owner: undefined });
+    return element;
+  }
+
+  private claimMentions(first: number, owner: DraftToken): void {
+    for (const mention of this.draft.mentions.slice(first)) mention.owner ??= owner;
   }
 
   private tokenOf(expression: Expression, before: readonly DraftElement[] = []): DraftToken {
@@ -199,16 +212,18 @@ export class RuleLowering {
     if (expression.kind === 'choice' && expression.alternating && expression.rules.length > LONGEST_ALTERNATION) {
       return this.refuse(span, `an alternation has more than ${LONGEST_ALTERNATION} rules`);
     }
+    const firstMention = this.draft.mentions.length;
     this.depth++;
     const token = expression.kind === 'choice' ? this.choiceToken(expression) : this.suffixedToken(expression);
     this.depth--;
+    this.claimMentions(firstMention, token);
     return token;
   }
 
   private suffixedToken({ operand, suffix, span }: Suffixed): DraftToken {
     const isBracketed = operand.kind === 'choice' && !operand.optional && span.source.text[span.start] === '[';
     const build = { '?': optionOf, '...': runOf, '?...': isBracketed ? bracketRunOf : optionalRunOf }[suffix];
-    return build(this.draft, this.elementOf(operand), span);
+    return build(this.draft, this.mention(this.elementOf(operand)), span);
   }
 
   private choiceToken({ rules, optional, alternating, span }: Choice): DraftToken {

@@ -1,4 +1,5 @@
 import type { Draft, DraftRule, DraftToken } from './draft.js';
+import type { Aliases } from './find-aliases.js';
 import type { CodeRange, Grammar, Rule, Token, TokenKind } from './grammar.js';
 import { isUse } from './spell-use.js';
 import type { Wrapping } from './wrap-lexemes.js';
@@ -11,7 +12,12 @@ type Numbered = Pick<
 const NO_SPANS: Rule['spanParameters'] = [];
 
 /** Gives the tokens their final numbers, terminals first, and turns the draft into plain data. */
-export function numberTokens(draft: Draft, wrapping: Wrapping | undefined, isScanned: boolean): Numbered {
+export function numberTokens(
+  draft: Draft,
+  wrapping: Wrapping | undefined,
+  aliases: Aliases,
+  isScanned: boolean,
+): Numbered {
   const ofKind = (...kinds: TokenKind[]) => draft.tokens.filter(({ kind }) => kinds.includes(kind));
   const lowest = (token: DraftToken) => token.characters?.[0].low ?? 0;
   const classes = ofKind('class').sort((a, b) => lowest(a) - lowest(b));
@@ -31,7 +37,7 @@ export function numberTokens(draft: Draft, wrapping: Wrapping | undefined, isSca
     token.id = id;
   });
 
-  const rules = numberRules(draft.rules, wrapping);
+  const rules = numberRules(draft.rules, wrapping, aliases);
   const rulesOf = ordered.map((): number[] => []);
   for (const { id, lefts } of rules) for (const left of lefts) if (rulesOf[left].at(-1) !== id) rulesOf[left].push(id);
   const readsTokenNumbers = !isScanned && ordered.length === symbols.length && classes.length + keywords.length === 0;
@@ -53,7 +59,7 @@ function finishToken(token: DraftToken): Token {
   return { ...token, classes: token.classes?.map(({ id }) => id), wrapped: token.wrapped?.id };
 }
 
-function numberRules(rules: readonly DraftRule[], wrapping: Wrapping | undefined): Rule[] {
+function numberRules(rules: readonly DraftRule[], wrapping: Wrapping | undefined, aliases: Aliases): Rule[] {
   const bareSymbols: number[][] = [];
   const wrappedSymbols: number[][] = [];
   const symbolsOf = (token: DraftToken, wrappers?: Wrapping['wrapperOf']) => {
@@ -64,14 +70,13 @@ function numberRules(rules: readonly DraftRule[], wrapping: Wrapping | undefined
   return rules.map((rule, id) => {
     const wrappers = wrapping?.wrappedRules.has(rule) ? wrapping.wrapperOf : undefined;
     const { procedure, parameters, spanParameters = NO_SPANS, origin, precedence, span } = rule;
-    const elements = rule.elements.map(({ token, definedName, parameter, spanParameter, span }) => ({
-      token: token.id,
-      symbols: symbolsOf(token, wrappers),
-      definedName,
-      parameter,
-      spanParameter,
-      span,
-    }));
+    const elements = rule.elements.map((element) => {
+      const { token, definedName, parameter, spanParameter, span } = element;
+      const unskipped = (wrappers && wrapping?.unskipped.has(element)) || undefined;
+      const symbols = symbolsOf(token, unskipped ? undefined : wrappers);
+      const alias = definedName !== undefined && aliases.has(definedName) ? definedName : undefined;
+      return { token: token.id, symbols, definedName, alias, unskipped, parameter, spanParameter, span };
+    });
     const lefts = rule.lefts.map((left) => left.id);
     return { id, lefts, elements, procedure, parameters, spanParameters, origin, precedence, span };
   });

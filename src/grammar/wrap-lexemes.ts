@@ -1,4 +1,5 @@
 import type { Draft, DraftElement, DraftRule, DraftToken } from './draft.js';
+import type { Aliases } from './find-aliases.js';
 import { freshToken, impliedRule, optionalRunOf, runOf, spellAlternatives } from './virtual-productions.js';
 
 export interface Wrapping {
@@ -8,10 +9,20 @@ export interface Wrapping {
   /** The rules in which a token gives way to its wrapper. */
   readonly wrappedRules: ReadonlySet<DraftRule>;
   readonly wrapperOf: ReadonlyMap<DraftToken, DraftToken>;
+  /** The elements of those rules that do not, only because a lexeme uses them too. */
+  readonly unskipped: ReadonlySet<DraftElement>;
 }
 
-/** Lets disregarded text follow every token that stands outside a lexeme. Undefined if nothing is disregarded. */
-export function wrapLexemes(draft: Draft, entries: readonly DraftElement[]): Wrapping | undefined {
+/**
+ * Lets disregarded text follow the tokens that stand outside a lexeme. Undefined if nothing is disregarded.
+ * `wrapsAll` makes no exception for virtual productions and aliases, as agcl 0.1.0 made none.
+ */
+export function wrapLexemes(
+  draft: Draft,
+  entries: readonly DraftElement[],
+  aliases: Aliases,
+  wrapsAll: boolean,
+): Wrapping | undefined {
   if (entries.length === 0) return undefined;
   const { span } = entries[0];
   const element = combineDisregarded(draft, entries);
@@ -27,14 +38,20 @@ export function wrapLexemes(draft: Draft, entries: readonly DraftElement[]): Wra
     if (token.eof || token.disregarded || token === run || token === skip || token.kind === 'error') return false;
     return token.lexical || token.kind === 'class' || token.kind === 'keyword' || token.kind === 'external';
   };
+  const lexicalAliases = new Set<string | undefined>();
+  for (const [name, writers] of aliases) if ([...writers].some(({ lexical }) => lexical)) lexicalAliases.add(name);
+  const unskipped = new Set<DraftElement>();
   for (const rule of wrappedRules) {
     for (const written of rule.elements) {
+      const isExempt = !wrapsAll && (written.token.kind === 'virtual' || lexicalAliases.has(written.definedName));
       for (const token of written.token.classes ?? [written.token]) {
-        if (!wrapperOf.has(token) && needsWrapper(token)) wrapperOf.set(token, addWrapper(draft, token, skip, written));
+        if (!needsWrapper(token)) continue;
+        if (isExempt) unskipped.add(written);
+        else if (!wrapperOf.has(token)) wrapperOf.set(token, addWrapper(draft, token, skip, written));
       }
     }
   }
-  return { disregarded: element.token, run, skip, wrappedRules, wrapperOf };
+  return { disregarded: element.token, run, skip, wrappedRules, wrapperOf, unskipped };
 }
 
 function combineDisregarded(draft: Draft, entries: readonly DraftElement[]): DraftElement {
@@ -61,9 +78,9 @@ function markLexicalTokens(draft: Draft): void {
 }
 
 function addWrapper(draft: Draft, token: DraftToken, skip: DraftToken, { span }: DraftElement): DraftToken {
-  const { name, precedence, sticky, hidden } = token;
+  const { name, messageName, precedence, sticky, hidden } = token;
   const wrapper = draft.addToken('wrapper', token.display, token.type, token.span);
-  Object.assign(wrapper, { wrapped: token, name, precedence, sticky, hidden });
+  Object.assign(wrapper, { wrapped: token, name, messageName, precedence, sticky, hidden });
   draft.addRule(wrapper, [token, skip], 'disregard', span);
   draft.rules[draft.rules.length - 1].precedence = precedence;
   return wrapper;

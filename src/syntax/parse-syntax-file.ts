@@ -113,6 +113,10 @@ function parseNamedStatement(scanner: Scanner, into: Statements): void {
     into.productions.push({ type, names: names.slice(), start, rules: parseRules(scanner) });
   } else if (type && !start && lineEnded) {
     into.typeDeclarations.push({ type, names });
+  } else if (definable && lineEnded && !/[=|:,$]/.test(scanner.peek())) {
+    const fix =
+      'Remove it, or give it a rule with `->`. If it belongs to the rule above, end that line with `,` or `|`.';
+    scanner.report('lone-name', names[0].span, `\`${names[0].name}\` stands alone, and adds no rule`, { fix });
   } else {
     scanner.at = at;
     scanner.expected(definable ? '`->` or `=`' : '`->`', headFix(scanner));

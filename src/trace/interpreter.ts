@@ -1,3 +1,4 @@
+import { type ErrorFrame, ErrorFrames } from '../analysis/error-frames.js';
 import { hasExplicitAction, isShift, NO_ACTION, type ParseTables, reducedRule } from '../analysis/parse-tables.js';
 import type { Rule } from '../grammar/grammar.js';
 import { CharacterReader, CharacterTables } from './input/character-reader.js';
@@ -9,6 +10,7 @@ import { AutoResynch } from './recovery/auto-resynch.js';
 import { ErrorTokenRecovery } from './recovery/error-token.js';
 import type { Recovery } from './recovery/recovery.js';
 import { FastStepper } from './stepping/fast-stepper.js';
+import type { Point } from './stepping/shortcuts.js';
 import { StateStack } from './stepping/state-stack.js';
 import { Stepper } from './stepping/stepper.js';
 
@@ -18,6 +20,7 @@ export type TraceResult = 'accepted' | 'rejected';
 export class InterpreterCache {
   readonly characters: CharacterTables;
   fastStepper?: FastStepper;
+  frames?: ErrorFrames;
 
   constructor(tables: ParseTables) {
     this.characters = new CharacterTables(tables);
@@ -63,6 +66,11 @@ export class Interpreter {
     return this.slots.state;
   }
 
+  /** The construct that is under way, as `error frame` has it. */
+  get errorFrame(): ErrorFrame {
+    return this.frameOf(this.slots.top);
+  }
+
   run(): TraceResult {
     while (this.result === undefined) this.steps(1 << 20);
     return this.result;
@@ -93,10 +101,15 @@ export class Interpreter {
     return this.lookahead;
   };
 
+  private readonly frameOf = (point: Point): ErrorFrame => {
+    this.cache.frames ??= new ErrorFrames(this.tables);
+    return this.slots.frameOf(this.cache.frames, point);
+  };
+
   private stepFast(fast: FastStepper): boolean {
     const { stack, stepper } = this;
     if (!this.mayStepFast || this.held !== undefined || this.recovery?.expectsEcho) return false;
-    this.mayStepFast = fast.plan(stack, this.reader, stepper.lowest);
+    this.mayStepFast = fast.plan(stack, this.reader, stepper.lowest, this.runsProcedures);
     if (!this.mayStepFast) return false;
     this.slots.pop(stack.length - fast.kept);
     for (let index = 0; index < fast.pushedCount; index++) stack.push(fast.pushed[index]);
@@ -130,18 +143,18 @@ export class Interpreter {
   private call(procedure: number): void {
     this.mayStepFast = true;
     this.rehearsed = false;
-    if (this.runsProcedures) this.observer.procedure?.(procedure);
+    this.observer.procedure?.(procedure);
   }
 
   private reduce(rule: Rule): void {
     const { observer, runsProcedures } = this;
     const end = this.stepper.reduce(rule, rule.procedure && runsProcedures ? observer.choose : undefined);
     if (end === 'accept') {
-      this.result = runsProcedures ? 'accepted' : 'rejected';
+      this.result = 'accepted';
       return;
     }
     this.recovery?.noteReduction?.(this.stack.length - 2);
-    if (rule.procedure) this.call(rule.procedure.number);
+    if (rule.procedure && runsProcedures) this.call(rule.procedure.number);
     if (observer.reductions) observer.reductions[rule.id]++;
     observer.reduce?.(rule, rule.lefts.length > 1 ? this.tables.automaton.states[this.state].symbol : rule.lefts[0]);
     if (end === undefined) return;
@@ -158,7 +171,7 @@ export class Interpreter {
     let asked = 0;
     const { halt, state } = this.slots.rehearse(tables, {
       lookaheadIn: (next) => (asked++ === 0 ? lookahead : reader.lookaheadIn(next)),
-      stopsBefore: hasProcedure,
+      stopsAt: this.runsProcedures ? 'procedure' : undefined,
     });
     this.rehearsed = halt !== 'error' || (error !== undefined && hasExplicitAction(tables, state, error));
     return !this.rehearsed;
@@ -181,18 +194,26 @@ export class Interpreter {
 
   private makeRecovery(): Recovery | undefined {
     const { tables, slots: stack, reader, observer } = this;
-    const reduceAtOnce = () => {
+    const reduceAtOnce = (stopsAtEmpty = false) => {
       this.stepper.restart();
-      while (this.result === undefined && tables.decisions[this.state].immediate) this.step();
-      return this.result === undefined;
+      for (;;) {
+        const { immediate, defaultRule } = tables.decisions[this.state];
+        if (this.result !== undefined || !immediate) return this.result === undefined;
+        if (stopsAtEmpty && tables.grammar.rules[defaultRule].elements.length === 0) return true;
+        this.step();
+      }
     };
-    const parse = { tables, stack, reader, observer, reduceAtOnce };
+    const take = (terminal: number) => {
+      this.stepper.restart();
+      for (;;) {
+        const action = this.stepper.actionOn(() => terminal);
+        if (isShift(action)) return void this.stepper.shift(action);
+        this.reduce(tables.grammar.rules[reducedRule(action)]);
+      }
+    };
+    const parse = { tables, stack, reader, observer, frameOf: this.frameOf, reduceAtOnce, take };
     const { error, settings } = tables.grammar;
     if (error !== undefined) return new ErrorTokenRecovery(parse, error);
     return settings.autoResynch ? new AutoResynch(parse) : undefined;
   }
-}
-
-function hasProcedure({ procedure }: Rule): boolean {
-  return procedure !== undefined;
 }

@@ -38,13 +38,28 @@ describe('the message', () => {
     ['the one nonterminal after a dot', "s $ -> 'a', t | 'a', 'd'\nt -> 'b' | 'c'", 'a?', 'Missing t'],
     ['not one of two nonterminals', "s $ -> 'a', t\nt -> u | 'c'\nu -> 'b'", 'a?', "Unexpected '?'"],
     ['not a virtual production', "s $ -> 'a', {'b' | 'c'}", 'a?', "Unexpected '?'"],
-    ['a set of several classes, spelled by name', "d = '0-9'\ns $ -> 'a', d | '0'", 'a?', 'Missing d'],
-    ['not such a set spelled out', "d = '0-9'\ns $ -> 'a', '0-9' | '0', d", 'a?', "Unexpected '?'"],
+    ['an alias', "d = '0-9'\ns $ -> 'a', d | 'b', '0-9'", 'a?', 'Missing d'],
+    ['not its set written out', "d = '0-9'\ns $ -> 'a', '0-9' | 'b', d", 'a?', "Unexpected '?'"],
+    [
+      'not an alias beside a nonterminal',
+      "d = '0-9'\ns $ -> 'a', d | 'a', t | '0-9'\nt -> 'b'",
+      'a?',
+      "Unexpected '?'",
+    ],
+    ['not another set of several classes', "d = '0-9'\ns $ -> 'a', d | '0'", 'a?', "Unexpected '?'"],
+    ['a nonterminal beside such a set', "d = '0-9'\ns $ -> 'a', d | 'a', t | '0'\nt -> 'b'", 'a?', 'Missing t'],
+    ['no lookahead by an alias', "d = '0-9'\ns $ -> d, 'c-e' | 'b', '0-9'", '77', "Unexpected '7'"],
+    ['a character and not its alias', "n = '\\n'\ns $ -> n, 'a' | 'b', 'c-e', '\\n'", 'b\n', "Unexpected '\\n'"],
+    ['no class that is written in two ways', "[~case sensitive]\ns $ -> 'x', 'x' + 'X'", 'x?', "Unexpected '?'"],
+    ['no hidden nonterminal', "[hidden {t}]\ns $ -> 'a', t\nt -> 'b' | 'c'", 'a?', "Unexpected '?'"],
+    ['nor another beside it', "[hidden {u}]\ns $ -> 'a', t\nt -> u | 'c'\nu -> 'b'", 'a?', "Unexpected '?'"],
+    ['no hidden lookahead', "[hidden {d}]\nd = '0-9'\ns $ -> d, 'c-e'", '77', "Unexpected '7'"],
+    ['a character of a hidden set', "[hidden {d}]\nd = '0-9'\ns $ -> d, '0'", '77', "Missing '0'"],
     ['a lookahead by its name', "d = '0-9'\ns $ -> 'a', d | 'b', 'c-e'", 'b7', 'Unexpected d'],
     ['a printable character as itself', "s $ -> 'a', '0-9' | 'b', 'c-e'", 'b7', "Unexpected '7'"],
     ['a backslash as input', "s $ -> 'a', 'c-e'", 'a\\', 'Unexpected input'],
     ['any other character as input', "s $ -> 'a', 'c-e'", 'a\xe9', 'Unexpected input'],
-    ['a set by the first name that a rule gives it', "p = 'x'\nq = 'x'\ns $ -> q, p, 'x'", 'x?', 'Missing q'],
+    ['a set by the first name that a rule gives it', "p = 'x'\nq = 'x'\ns $ -> q, p, 120", 'x?', 'Missing q'],
     ['a set as an attribute statement names it', "p = 'x'\nq = 'x'\ns $ -> q, 'a'\n[left {p}]", '?', 'Missing p'],
     ['a character with its escape', "s $ -> '\\n'", '?', "Missing '\\n'"],
     ['quotes with escapes', "s $ -> '\"'", '?', "Missing '\\\"'"],
@@ -117,9 +132,9 @@ describe('recovery by `error`', () => {
 describe('`auto resynch`', () => {
   const RULES = "s $ -> line..., eof\nline -> name, '=', name, '\\n' = line;\nname -> 'a' | 'b'";
 
-  test('reports each later error once, runs no procedure after the first, and rejects', () => {
+  test('reports each later error once, runs no procedure after the first, and can accept', () => {
     expect(trace(`[auto resynch]\n${EOF}${RULES}`, 'a=b\na???=b\nb=a\na=?\nb=b\n', true)).toBe(
-      "line; Missing '=' at 2:2; Missing name at 4:3; rejected",
+      "line; Missing '=' at 2:2; Missing name at 4:3; accepted",
     );
   });
 
@@ -142,13 +157,37 @@ describe('the error frame', () => {
     return frame;
   };
 
-  test('is the innermost construct that is certainly under way, with the slot where it began', () => {
+  test('is the innermost construct that all the items begin, with the slot where it began', () => {
     const text = "s $ -> '(', t\nt -> 'a', 'b', 'c' | u | v\nu -> 'x', 'y'\nv -> 'x', 'z'";
     expect([frameOf(text, '(ab?'), frameOf(text, '(x?')]).toEqual(['t from 1', 't from 1']);
   });
 
   test("is the rule's token and not the wrapper of its keyword", () => {
     expect(frameOf(`[disregard ' ']\ns $ -> directive\ndirective -> "error", 't'`, 'error?')).toBe('directive from 1');
+  });
+
+  test('follows the items that have the fewest elements before the dot', () => {
+    const text = "s $ -> '(', t\nt -> 'a', u, 'z'\nu -> 'b' | u, ',', 'b'";
+    expect([frameOf(text, '(a?'), frameOf(text, '(ab?')]).toEqual(['t from 1', 'u from 2']);
+  });
+
+  test('is that of a state further down after a lexeme that stands in unrelated places', () => {
+    const text = `[disregard ' ']\n[lexeme {n}]\ns $ -> p | q\np -> '(', n, ')'\nq -> '[', n, ']'\nn -> 'a'`;
+    expect([frameOf(text, '(a?'), frameOf(text, '[a?')]).toEqual(['p from 1', 'q from 1']);
+  });
+
+  test('can begin in every state that leads to this one', () => {
+    const rules = "s $ -> '1', t | '2', m\nm -> '(', w, ')'\nw -> 'a', 'b'\n[hidden {w}]";
+    expect(frameOf(`${rules}\nt -> w, '!'`, '1a?')).toBe('s from 0');
+    expect(frameOf(`${rules.replace("w, ')'", "t, ')'")}\nt -> w, '!'`, '1a?')).toBe('t from 1');
+  });
+
+  test('of tokens that begin each other, is the one whose first rule comes last', () => {
+    const [p, q] = ["p -> q, 'x' | 'a', 'b'", "q -> p, 'y'"];
+    expect([frameOf(`s $ -> p, '.'\n${p}\n${q}`, 'a?'), frameOf(`s $ -> p, '.'\n${q}\n${p}`, 'a?')]).toEqual([
+      'q from 0',
+      'p from 0',
+    ]);
   });
 
   test('passes over hidden tokens, and is the start symbol if nothing else is under way', () => {

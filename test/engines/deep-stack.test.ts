@@ -8,7 +8,7 @@ const PROGRAM = `
 eof = -1
 {
 static long errors, places;
-#define SYNTAX_ERROR (errors++, places += PCB.column)
+#define SYNTAX_ERROR (errors++, places += PCB.column + PCB.error_frame_ssx)
 int main(void) {
   deep();
   printf("%d %ld %ld", PCB.exit_flag, errors, places);
@@ -32,9 +32,23 @@ const cases = [
   },
   {
     what: 'automatic recovery under many brackets',
-    rules: "[ auto resynch ]\ntext $ -> group, eof\ngroup -> '(', group, ')' | item...\nitem -> 'a', ';'",
+    rules: "[ auto resynch ]\ntext $ -> group, eof\ngroup -> '(', group, ')' | item...\nitem -> 'a', ';', '!'?",
     input: `${'('.repeat(DEPTH)}${'a;a?;'.repeat(500)}${')'.repeat(DEPTH)}`,
-    expected: { flag: 2, errors: 500 },
+    expected: { flag: 1, errors: 500 },
+  },
+  {
+    what: 'automatic recovery in a right-recursive list that never repeats',
+    rules:
+      "[ auto resynch ]\ntext $ -> items, eof\nitems -> | 'a', item, items | 'b', item, items\nitem -> '=', ';', '!'?",
+    input: Array.from({ length: DEPTH }, (_, index) => `${'ab'[Math.floor(index ** 1.5) % 2]}=?;`).join(''),
+    expected: { flag: 1, errors: DEPTH },
+  },
+  {
+    what: 'errors whose frame began at the bottom of the stack',
+    rules:
+      "[ error frame ]\n[ hidden {items} ]\ntext $ -> '(', list, eof\nlist -> '[', items\nitems -> ']' | 'a', items | error, ';', items",
+    input: `([${'a?;'.repeat(DEPTH)}]`,
+    expected: { flag: 1, errors: DEPTH },
   },
 ];
 
@@ -45,7 +59,8 @@ test.concurrent.each(cases)('every executor gets through $what', async ({ rules,
     study({ name: 'deep.syn', content: grammar }).analysis.tables,
     Buffer.from(input),
     {
-      error: () => columns.push(interpreter.input.column),
+      error: () =>
+        columns.push(interpreter.input.column + (rules.includes('frame') ? interpreter.errorFrame.index : 0)),
     },
   );
   expect({ flag: interpreter.run() === 'accepted' ? 1 : 2, errors: columns.length }).toEqual(expected);

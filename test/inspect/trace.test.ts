@@ -61,7 +61,7 @@ test('auto resynch reports later errors, each with its error frame', () => {
     'error 4 line',
   ]);
   expect(inspect(['--trace', '-', '--steps'], { files, input }).stdout).toMatch(
-    /^ {2}error frame: line\n(.* drop .*\n)+.* resume after line/m,
+    /^ {2}error frame: line\n(.* drop .*\n){3}3:2 +shift 'b'.*\n[^$]*^4:2 +resume after line.*\n4:2 +shift 'a'/m,
   );
 });
 

@@ -37,7 +37,7 @@ test.each([
   ["(int s\n -> 'a'", '1:1 unclosed'],
   ["() s\n -> 'a'\n -> 'b'", '1:2 syntax'],
   ["s : 'a'\n  | 'b'\n  ;", '1:3 syntax'],
-  ['stray words', '1:12 syntax'],
+  ['stray, words', '1:13 syntax'],
   ["-> 'a'\n-> 'b'", '1:1 syntax'],
   ['#include <stdio.h>', '1:1 syntax'],
   ['}', '1:1 syntax'],

@@ -39,13 +39,14 @@ export function outlookNotes(grammar: Grammar, outlook: Outlook): string[] {
 
 /** Keeps what `make` gives for each outlook, since a long input meets the same few over and over. */
 export function perOutlook<T>(make: (outlook: Outlook) => T): (outlook: Outlook) => T {
-  const made = new WeakMap<Outlook['underWay'], WeakMap<Outlook['expected'], T>>();
+  const made = new WeakMap<Outlook['underWay'], WeakMap<Outlook['expected'], Map<number | undefined, T>>>();
   return (outlook) => {
-    const { underWay, expected } = outlook;
-    const known = made.get(underWay)?.get(expected);
+    const { underWay, expected, frame } = outlook;
+    const byFrame = made.get(underWay)?.get(expected) ?? new Map<number | undefined, T>();
+    const known = byFrame.get(frame?.token);
     if (known !== undefined) return known;
     const value = make(outlook);
-    made.set(underWay, (made.get(underWay) ?? new WeakMap()).set(expected, value));
+    made.set(underWay, (made.get(underWay) ?? new WeakMap()).set(expected, byFrame.set(frame?.token, value)));
     return value;
   };
 }

@@ -3,7 +3,7 @@ import { positionView, stackSection } from '../../browse/position-view.js';
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { makeSource, textOf } from '../../diagnostics/source.js';
 import { spellCharacter } from '../../grammar/spell.js';
-import { readErrorTrace } from '../../trace/formats/parser-files.js';
+import { OLDER_STACK_NOTE, readErrorTrace } from '../../trace/formats/parser-files.js';
 import { readTokenList } from '../../trace/formats/token-list.js';
 import { GrammarTrace } from '../../trace/grammar-trace.js';
 import { isShown, type TraceStep } from '../../trace/history/step.js';
@@ -51,20 +51,24 @@ export async function showErrorTrace(session: Session, { grammar, analysis }: Co
   const { errorTrace } = session.options;
   const file =
     typeof errorTrace === 'string' ? errorTrace : findParserFile(grammar, `${grammar.baseName}.etr`, 'error trace');
-  const { line, column, terminal, code, stack } = orFail(
+  const { line, column, terminal, code, stack, former } = orFail(
     readErrorTrace(analysis.tables, readText(file, 'the error trace file')),
   );
-  const message = messageAt(analysis.tables, stack, terminal, code);
+  const parser = former ?? analysis;
+  const note = former && OLDER_STACK_NOTE;
+  const message = messageAt(parser.tables, stack, terminal, code);
   const lookahead = lookaheadName(analysis.tables, terminal, code);
   const place = line > 0 ? { line, column } : undefined;
   const title = `${message}${place ? ` at line ${line}, column ${column}` : ''}; the lookahead was ${lookahead}`;
-  await printPosition(session, new GrammarTrace(analysis, stack), title, {
+  await printPosition(session, new GrammarTrace(parser, stack), title, {
     type: 'error-trace',
     file,
     message,
     ...place,
     lookahead,
+    note,
   });
+  if (note && session.options.format !== 'json') session.output.line(`\nnote: ${note}`);
 }
 
 function messageAt(tables: ParseTables, stack: readonly number[], terminal: number, code: number): string {

@@ -4,6 +4,30 @@ import { wrongAndMended } from './wrong-and-mended.js';
 /** Mistakes in rules and their values. */
 export const RULE_MESSAGE_TOPICS: readonly Topic[] = [
   {
+    name: 'lone-name',
+    kind: 'message',
+    summary: 'A name stands alone on a line, and no rule follows.',
+    body: 'The line is ignored: it adds no rule, not even an empty one. An empty rule is an arrow with nothing after it.',
+    examples: wrongAndMended("top $ -> sign, '1'\nsign\nsign -> '-'", "top $ -> sign, '1'\nsign ->\nsign -> '-'"),
+    related: ['syntax'],
+  },
+  {
+    name: 'unskipped-space',
+    kind: 'message',
+    summary: 'No white space is skipped after an element outside any lexeme.',
+    body:
+      'Equal virtual productions are one token. Once a lexeme uses one, such as `digit...`, it skips nothing, inside ' +
+      'or after it, wherever it stands. Give it a production of its own and list that in `lexeme`. Nothing is ' +
+      "skipped after an alias either, if a lexeme writes out its definition: with `newline = '\\n'` and `'\\n'` in a " +
+      'comment, spell the character the same way in both places. Where the white space is meant to count, allow the ' +
+      'warning.',
+    examples: wrongAndMended(
+      "[ disregard ' ' ]\n[ lexeme {real} ]\ntop $ -> '0-9'..., ':', real, ';'\nreal -> '0-9'..., '.'",
+      "[ disregard ' ' ]\n[ lexeme {real, label} ]\ntop $ -> label, ':', real, ';'\nreal -> '0-9'..., '.'\nlabel -> '0-9'...",
+    ),
+    related: ['disregard', 'lexeme'],
+  },
+  {
     name: 'type-clash',
     kind: 'message',
     summary: 'One token is given two types.',

@@ -1,9 +1,12 @@
 // Readers of the two files that a generated parser can write: its error trace and its rule coverage.
+import { type Analysis, analyze } from '../../analysis/analyze.js';
 import { forEachTransition, START_STATE } from '../../analysis/automaton.js';
 import { fingerprintOf } from '../../analysis/fingerprint.js';
+import { formerParserOf } from '../../analysis/former-parser.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Source, Span } from '../../diagnostics/source.js';
+import type { Grammar } from '../../grammar/grammar.js';
 
 export interface ErrorTrace {
   /** Both 0 without `lines and columns`. */
@@ -14,32 +17,39 @@ export interface ErrorTrace {
   readonly code: number;
   /** The states, the current one last. */
   readonly stack: readonly number[];
+  /** Present if those are not today's states, but this parser's. */
+  readonly former?: Analysis;
 }
+
+export const OLDER_STACK_NOTE =
+  "the stack is an older parser's: agcl 0.1.0 skipped white space in more places, so its states differ from today's";
 
 export type Reading<T> = { readonly value: T } | { readonly problem: Diagnostic };
 
 const FORMAT_VERSION = 1;
 
 export function readErrorTrace(tables: ParseTables, source: Source): Reading<ErrorTrace> {
-  return read(tables, source, 'error trace', (lines) => {
+  return read(tables, source, 'error trace', (lines, grammar) => {
+    const former = grammar === tables.grammar ? undefined : analyze(grammar);
     const [line, column] = lines.numbers('position', 2);
     const [terminal, code] = lines.numbers('lookahead', 2);
     if (terminal < 0 || terminal >= tables.grammar.terminalCount) lines.fail(`there is no terminal ${terminal}`);
     const stack = lines.numbers('states');
-    if (!isPath(tables, stack)) lines.fail('no input leads to this stack');
-    return { line, column, terminal, code, stack };
+    if (!isPath(former?.tables ?? tables, stack)) lines.fail('no input leads to this stack');
+    return { line, column, terminal, code, stack, former };
   });
 }
 
 /** For each rule, how often it was reduced. */
 export function readCoverage(tables: ParseTables, source: Source): Reading<number[]> {
-  return read(tables, source, 'rule coverage', (lines) => {
-    const { rules } = tables.grammar;
+  return read(tables, source, 'rule coverage', (lines, { rules }) => {
     if (lines.numbers('rules', 1)[0] !== rules.length) lines.fail(`the grammar has ${rules.length} rules`);
-    return rules.map(({ id }) => {
+    const counts = rules.map(({ id }) => {
       const [count] = lines.numbers(String(id), 1);
       return count < 0 ? lines.fail('a count is negative') : count;
     });
+    // Only rules that are never counted differ in a former parser.
+    return tables.grammar.rules.map(({ id, origin }) => (rules[id]?.origin === origin ? counts[id] : 0));
   });
 }
 
@@ -56,7 +66,13 @@ function isPath({ automaton: { states } }: ParseTables, stack: readonly number[]
   return stack.every((state, slot) => (slot === 0 ? state === START_STATE : leadsTo(stack[slot - 1], state)));
 }
 
-function read<T>(tables: ParseTables, source: Source, kind: string, readBody: (lines: Lines) => T): Reading<T> {
+/** `readBody` is given the grammar as the file's parser had it. */
+function read<T>(
+  tables: ParseTables,
+  source: Source,
+  kind: string,
+  readBody: (lines: Lines, grammar: Grammar) => T,
+): Reading<T> {
   const lines = new Lines(source);
   const fix = 'Build the parser again, and run it to write a new file.';
   const stale = (reason: string) => ({
@@ -67,9 +83,10 @@ function read<T>(tables: ParseTables, source: Source, kind: string, readBody: (l
     if (version !== FORMAT_VERSION) return stale('another version of agcl made its parser');
     const fingerprint =
       /^grammar ([0-9a-f]{8})$/.exec(lines.next())?.[1] ?? lines.fail('the grammar is not identified');
-    if (fingerprint !== fingerprintOf(tables))
-      return stale('it is for another grammar, or an earlier form of this one');
-    const value = readBody(lines);
+    const today = { grammar: tables.grammar, fingerprint: fingerprintOf(tables) };
+    const parser = fingerprint === today.fingerprint ? today : formerParserOf(tables.grammar);
+    if (parser?.fingerprint !== fingerprint) return stale('it is for another grammar, or an earlier form of this one');
+    const value = readBody(lines, parser.grammar);
     if (lines.next() !== 'end') lines.fail('expected `end`');
     lines.finish();
     return { value };

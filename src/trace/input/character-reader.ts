@@ -1,6 +1,5 @@
-import { KeywordTries } from '../../analysis/keyword-tries.js';
-import { missingToken } from '../../analysis/missing-token.js';
-import type { KeywordNode, ParseTables } from '../../analysis/parse-tables.js';
+import { missingIn } from '../../analysis/missing-token.js';
+import type { ParseTables } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
 import { isPrintableAscii } from '../../grammar/spell.js';
 import { type ByteTables, byteTablesOf, type InputReader } from './input-reader.js';
@@ -17,7 +16,6 @@ export class CharacterTables {
   /** By terminal: 1 for an `eof` that a stream may give again and again. */
   readonly endsStream: Uint8Array;
   readonly messages = new Map<string, string>();
-  allKeywords?: KeywordNode;
 
   constructor(readonly tables: ParseTables) {
     const { tokens, settings } = tables.grammar;
@@ -42,12 +40,6 @@ export class CharacterReader implements TerminalReader {
 
   commonLookahead(): number {
     return this.input.plainTerminal();
-  }
-
-  longestLookahead(): number {
-    const { tokens } = this.tables.grammar;
-    this.shared.allKeywords ??= new KeywordTries(tokens).rootOf(tokens.flatMap(({ id, codes }) => (codes ? id : [])));
-    return this.input.match(this.shared.allKeywords);
   }
 
   isEnd(terminal: number): boolean {
@@ -78,8 +70,8 @@ export class CharacterReader implements TerminalReader {
 export function syntaxErrorMessage(tables: ParseTables, state: number, terminal: number, code: number): string {
   const { tokens, settings, readsTokenNumbers } = tables.grammar;
   if (!settings.diagnoseErrors) return 'Syntax Error';
-  const missing = missingToken(tables, state);
-  if (missing !== NO_TOKEN) return `Missing ${tokens[missing].name}`;
+  const missing = missingIn(tables, state);
+  if (missing !== NO_TOKEN) return `Missing ${typeof missing === 'string' ? missing : tokens[missing].messageName}`;
   const isShown = !readsTokenNumbers && isPrintableAscii(code) && code !== BACKSLASH;
-  return `Unexpected ${tokens[terminal].name ?? (isShown ? `'${String.fromCharCode(code)}'` : 'input')}`;
+  return `Unexpected ${tokens[terminal].messageName ?? (isShown ? `'${String.fromCharCode(code)}'` : 'input')}`;
 }

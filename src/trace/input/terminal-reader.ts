@@ -8,8 +8,6 @@ export interface TerminalReader {
   readonly lookaheadIn: LookaheadIn;
   /** The lookahead, if it is known to be the same in every state; else -1. */
   commonLookahead(): number;
-  /** A lookahead that settles what the lookahead of every state is. */
-  longestLookahead(): number;
   /** Whether the lookahead is an end of input that may be read again and again. */
   isEnd(terminal: number): boolean;
   /** Moves past the lookahead. */

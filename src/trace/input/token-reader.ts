@@ -33,10 +33,6 @@ export class TokenReader implements TerminalReader {
     return this.scanned?.terminal ?? -1;
   }
 
-  longestLookahead(): number {
-    return this.lookaheadIn();
-  }
-
   isEnd(terminal: number): boolean {
     return this.input.isAtEnd || this.parse.tables.grammar.tokens[terminal].eof;
   }

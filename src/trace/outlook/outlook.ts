@@ -1,4 +1,4 @@
-import { findErrorFrame } from '../../analysis/error-frames.js';
+import { type ErrorFrame, ErrorFrames } from '../../analysis/error-frames.js';
 import { expectedTokensIn } from '../../analysis/expected-tokens.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { StackMemo } from '../stepping/stack-memo.js';
@@ -28,6 +28,7 @@ export class Outlooks {
   private readonly outlooks = new StackMemo<Outlook>();
   private readonly expectations = new StackMemo<number[]>();
   private readonly rules: RulesUnderWay;
+  private frames?: ErrorFrames;
 
   constructor(
     private readonly tables: ParseTables,
@@ -38,28 +39,35 @@ export class Outlooks {
 
   /** `stack` holds states, the current one last. A `lookahead` narrows the rules under way. */
   of(stack: ArrayLike<number>, lookahead?: number): Outlook {
-    const { tables } = this;
+    return { ...this.withoutFrame(stack, lookahead), frame: this.frameOn({ stack }) };
+  }
+
+  /** At a syntax error. Default reductions may have narrowed the choice, so what was expected is as it was before them. */
+  atError(parse: { stack: readonly number[]; peekAtLastShift: Peek; errorFrame?: ErrorFrame }): Outlook {
+    const { underWay, isComplete } = this.withoutFrame(parse.stack);
+    const compute = (peek: Peek) => this.expectedIn(lookAhead(this.tables, peek, DEEPEST));
+    const frame = this.frameOn(parse);
+    return { expected: this.expectations.get(parse.peekAtLastShift, compute), underWay, frame, isComplete };
+  }
+
+  private withoutFrame(stack: ArrayLike<number>, lookahead?: number): Outlook {
     const compute = (peek: Peek): Outlook => {
-      const reaches = lookAhead(tables, peek, DEEPEST);
-      const found = tables.grammar.settings.errorFrame ? findErrorFrame(tables, stack) : undefined;
-      const frame = found && { token: found.token, depth: stack.length - 1 - found.index };
-      // The memo must know how far down the frame was looked for.
-      if (frame) peek(frame.depth);
+      const reaches = lookAhead(this.tables, peek, DEEPEST);
       return {
         expected: this.expectedIn(reaches),
         underWay: this.rules.find(peek, reaches, lookahead),
-        frame,
         isComplete: reaches.some(({ accepts }) => accepts),
       };
     };
     return lookahead === undefined ? this.outlooks.get(peekInto(stack), compute) : compute(peekInto(stack));
   }
 
-  /** At a syntax error. Default reductions may have narrowed the choice, so what was expected is as it was before them. */
-  atError({ stack, peekAtLastShift }: { stack: readonly number[]; peekAtLastShift: Peek }): Outlook {
-    const { underWay, frame, isComplete } = this.of(stack);
-    const compute = (peek: Peek) => this.expectedIn(lookAhead(this.tables, peek, DEEPEST));
-    return { expected: this.expectations.get(peekAtLastShift, compute), underWay, frame, isComplete };
+  /** An interpreter knows its own, however deep the stack. */
+  private frameOn(parse: { stack: ArrayLike<number>; errorFrame?: ErrorFrame }): Outlook['frame'] {
+    if (!this.tables.grammar.settings.errorFrame) return undefined;
+    this.frames ??= new ErrorFrames(this.tables);
+    const { token, index } = parse.errorFrame ?? this.frames.ofStack(parse.stack);
+    return { token, depth: parse.stack.length - 1 - index };
   }
 
   private expectedIn(reaches: readonly Reach[]): number[] {

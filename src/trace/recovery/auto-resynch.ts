@@ -1,88 +1,111 @@
-import { RESUME_REACH, resumeStates } from '../../analysis/resume-states.js';
-import { StackMemo } from '../stepping/stack-memo.js';
-import { StackOverlay } from '../stepping/stack-overlay.js';
-import type { Peek } from '../stepping/stepper.js';
+import { START_STATE } from '../../analysis/automaton.js';
+import type { Place } from '../input/input-reader.js';
+import type { Point } from '../stepping/shortcuts.js';
+import { listPoints } from './list-points.js';
 import { dropInput, type FailedParse, type Recovery } from './recovery.js';
 
-/** The parse goes on in state `target`, pushed on the stack's `slot`. */
-interface Resumption {
-  readonly slot: number;
-  readonly target: number;
+/** A terminal that has been consumed, and the first point that takes it. */
+interface Choice {
+  readonly terminal: number;
+  readonly point: Point;
+  readonly start: Place;
+  readonly end: Place;
 }
 
-const DEEPEST_KEPT = 64;
-const NO_ECHOES = -1;
-
-/** Drops input until it can follow a construct that begins somewhere on the stack, trying the innermost first. */
+/** Drops input until some point takes it, and goes on from there. */
 export class AutoResynch implements Recovery {
   readonly runsProcedures = false;
-  /** Errors are echoes until the construct in this slot is part of a finished one, or a line has ended. */
-  private echoSlot = NO_ECHOES;
-  private errorLine = 0;
-  /** Nothing has been shifted since the last recovery. */
-  private isStalled = false;
-  private readonly targets = new Map<number, number[]>();
-  private readonly known = new StackMemo<Resumption | null>();
+  expectsEcho = false;
+  private points: Point[] = [];
+  /** By terminal: the first of them that takes it. */
+  private readonly takers = new Map<number, Point | undefined>();
+  /** The slot under the top one, once the parse had resumed. */
+  private floor = 0;
+  /** The lowest slot that has been uncovered since then. */
+  private uncovered = 0;
 
   constructor(private readonly parse: FailedParse) {}
 
-  get expectsEcho(): boolean {
-    return this.echoSlot !== NO_ECHOES;
-  }
-
   noteShift(): void {
-    this.isStalled = false;
-    if (this.parse.reader.input.line > this.errorLine) this.echoSlot = NO_ECHOES;
+    if (this.uncovered < this.floor) this.expectsEcho = false;
   }
 
   noteReduction(slot: number): void {
-    if (slot <= this.echoSlot) this.echoSlot = this.isStalled ? slot : NO_ECHOES;
+    this.uncovered = Math.min(this.uncovered, slot);
   }
 
   recover(): object | undefined {
-    const { stack, reader, observer } = this.parse;
-    this.errorLine = reader.input.line;
-    this.isStalled = true;
-    // The stack stays as it is, so nothing need be tried twice.
-    const refused = new Set<number>();
-    do {
-      const lookahead = reader.longestLookahead();
-      const found = refused.has(lookahead) ? null : this.find(lookahead);
-      if (found) {
-        stack.pop(stack.height - 1 - found.slot);
-        stack.push(found.target);
-        this.echoSlot = found.slot;
-        observer.recover?.('resume');
-        return {};
-      }
-      refused.add(lookahead);
-    } while (dropInput(this.parse));
-    return undefined;
-  }
+    const { parse, expectsEcho } = this;
+    const { stack, observer } = parse;
+    if (expectsEcho) this.forgetPoints();
+    else this.setPoints(listPoints(parse));
+    const keywordState = expectsEcho ? stack.states[Math.min(this.floor, stack.height - 1)] : START_STATE;
 
-  /** The answers for shallow stacks are kept, since one is needed for everything that is dropped. */
-  private find(lookahead: number): Resumption | null {
-    const { stack } = this.parse;
-    if (stack.height > DEEPEST_KEPT) return this.search();
-    const withLookahead: Peek = (depth) => (depth === 0 ? lookahead : stack.peek(depth - 1));
-    return this.known.get(withLookahead, (peek) => {
-      peek(stack.height);
-      return this.search();
-    });
-  }
-
-  private search(): Resumption | null {
-    const { tables, stack, reader } = this.parse;
-    const { states } = stack;
-    for (let slot = states.length - 1; slot >= 0; slot--) {
-      if (slot === states.length - 1 - RESUME_REACH) slot = Math.min(slot, RESUME_REACH - 1);
-      const targets = this.targets.get(states[slot]) ?? resumeStates(tables, states[slot]);
-      this.targets.set(states[slot], targets);
-      for (const target of targets) {
-        const from = new StackOverlay(stack.peek, states.length - 1 - slot, [target]);
-        if (stack.rehearse(tables, { from, lookaheadIn: reader.lookaheadIn }).halt === 'shift') return { slot, target };
-      }
+    let choice = this.choose(keywordState);
+    while (choice === undefined) {
+      if (!dropInput(parse)) return undefined;
+      choice = this.choose(keywordState);
     }
-    return null;
+    const better = choice.point === this.points[0] ? undefined : this.choose(keywordState, choice.point);
+    if (better) this.at(choice.end, () => observer.recover?.('drop', choice.start));
+    return this.resume(better ?? choice) ? {} : undefined;
+  }
+
+  /** Consumes the lookahead if a point takes it, and comes before `rival`. */
+  private choose(keywordState: number, rival?: Point): Choice | undefined {
+    const { tables, stack, reader } = this.parse;
+    const { points, takers } = this;
+    const terminal = reader.lookaheadIn(keywordState);
+    if (reader.input.isAtEof) return undefined;
+    if (!takers.has(terminal)) {
+      const taker = points.find((point) => stack.takes(tables, point, terminal));
+      takers.set(terminal, taker);
+    }
+    const point = takers.get(terminal);
+    if (point === undefined || (rival && points.indexOf(point) >= points.indexOf(rival))) return undefined;
+    const start = reader.input.place;
+    reader.consume(terminal);
+    return { terminal, point, start, end: reader.input.place };
+  }
+
+  private resume({ terminal, point, start, end }: Choice): boolean {
+    const { parse, expectsEcho, floor } = this;
+    const { stack, observer } = parse;
+    this.at(start, () => {
+      if (point.slot !== stack.height - 1 || point.state !== stack.state) {
+        stack.pop(stack.height - point.slot);
+        stack.push(point.state);
+        observer.recover?.('resume');
+      }
+      this.uncovered = point.slot;
+      parse.take(terminal);
+    });
+    this.at(end, () => observer.shift?.(terminal, start.offset, start));
+    if (!parse.reduceAtOnce(true)) return false;
+    this.floor = Math.min(stack.height - 2, expectsEcho ? floor : stack.height);
+    this.expectsEcho = this.floor > 0 && point.slot >= this.floor;
+    this.forgetPoints();
+    this.uncovered = this.floor;
+    return true;
+  }
+
+  /** Those whose top is above the floor, or that reductions have undermined. */
+  private forgetPoints(): void {
+    const highest = Math.min(this.floor, this.uncovered + 1);
+    if (this.points[0]?.slot > highest) this.setPoints(this.points.filter(({ slot }) => slot <= highest));
+  }
+
+  private setPoints(points: Point[]): void {
+    this.points = points;
+    this.takers.clear();
+  }
+
+  /** The choice is made by reading on, but an observer is to see each step where it belongs. */
+  private at(place: Place, act: () => void): void {
+    const { input } = this.parse.reader;
+    const reached = input.place;
+    input.place = place;
+    act();
+    input.place = reached;
   }
 }

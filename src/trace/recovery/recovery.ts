@@ -1,6 +1,8 @@
+import type { ErrorFrame } from '../../analysis/error-frames.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import type { TerminalReader } from '../input/terminal-reader.js';
 import type { Observer } from '../observer.js';
+import type { Point } from '../stepping/shortcuts.js';
 import type { StateStack } from '../stepping/state-stack.js';
 
 /** The parse that recovery works on. */
@@ -9,8 +11,11 @@ export interface FailedParse {
   readonly stack: StateStack;
   readonly reader: TerminalReader;
   readonly observer: Observer;
-  /** Makes the reductions that need no lookahead. False if they end the parse. */
-  reduceAtOnce(): boolean;
+  frameOf(point: Point): ErrorFrame;
+  /** Makes the reductions that need no lookahead, maybe only up to an empty one. False if they end the parse. */
+  reduceAtOnce(stopsAtEmpty?: boolean): boolean;
+  /** Makes the reductions that `terminal` causes, which are known to end in its shift, and pushes its state. */
+  take(terminal: number): void;
 }
 
 /** A way to go on after syntax errors. It is made at the first, and is told of every step from then on. */

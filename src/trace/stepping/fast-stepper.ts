@@ -56,7 +56,7 @@ export class FastStepper {
   }
 
   /** False if anything else lies ahead, such as an error, a choice among names, or the end. */
-  plan(stack: readonly number[], reader: TerminalReader, lowestSoFar: number): boolean {
+  plan(stack: readonly number[], reader: TerminalReader, lowestSoFar: number, runsProcedures: boolean): boolean {
     const { immediates, lengths, effects, rules, pushed } = this;
     const common = reader.commonLookahead();
     let kept = stack.length;
@@ -81,6 +81,7 @@ export class FastStepper {
       const rule = reducedRule(action);
       procedure = effects[rule];
       if (procedure < 0) return false;
+      if (!runsProcedures) procedure = 0;
       rules[length++] = rule;
       pushedCount -= lengths[rule];
       if (pushedCount < 0) {

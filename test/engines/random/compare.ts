@@ -1,5 +1,4 @@
 import { type Case, ORACLE, type Parser, type Run } from './cases.js';
-import { KNOWN_FAULTS } from './known-faults.js';
 import type { Runner } from './program.js';
 
 /** A parse on which an engine went wrong, and the log that it should have had if another executor can tell. */
@@ -22,7 +21,7 @@ const isInterpretable = ({ source }: Case, { whims }: Run) =>
   source.setup.macros.length === 0 && whims.every((whim) => ['pause', 'wait'].includes(whim));
 
 function checkOracle(each: Case, run: Run, fullLog: string) {
-  if (!isInterpretable(each, run) || KNOWN_FAULTS.echoesPassLines(each.tables.grammar, run.bytes)) return undefined;
+  if (!isInterpretable(each, run)) return undefined;
   const { growableStack, parserStackLimit, parserStackSize, tokenBufferSize } = each.tables.grammar.settings;
   const { isScanned, isPointer } = each.source.setup;
   const { log: interpreted, depth, isEndless } = each.interpret(run.bytes);

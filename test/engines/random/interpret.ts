@@ -1,4 +1,3 @@
-import { findErrorFrame } from '../../../src/analysis/error-frames.js';
 import type { ParseTables } from '../../../src/analysis/parse-tables.js';
 import { Interpreter, InterpreterCache } from '../../../src/trace/interpreter.js';
 import type { Observer } from '../../../src/trace/observer.js';
@@ -41,7 +40,7 @@ export function interpreterFor(tables: ParseTables, setup: Setup) {
   return (bytes: Uint8Array) => {
     const outcome = { log: '', depth: 0, isEndless: false };
     const spans = setup.hasSpans ? new SpanStack(tables.grammar) : undefined;
-    let [turns, called] = [0, 0];
+    let [turns, called, errors] = [0, 0, 0];
     // As in main.c.
     const takesTurn = () => ++turns % 3 !== 1;
     const position = () => (settings.linesAndColumns ? ` at ${input.line}:${input.column}` : '');
@@ -74,7 +73,8 @@ export function interpreterFor(tables: ParseTables, setup: Setup) {
         called = 0;
       },
       error(message, terminal) {
-        const frame = settings.errorFrame ? findErrorFrame(tables, stack) : undefined;
+        const frame = settings.errorFrame ? interpreter.errorFrame : undefined;
+        errors++;
         outcome.isEndless ||= message === 'Parser stack overflow';
         outcome.log += `\terror ${loggedText(message)}${position()} token ${terminal}`;
         if (frame) outcome.log += ` frame ${frame.token} from ${frame.index}`;
@@ -89,6 +89,6 @@ export function interpreterFor(tables: ParseTables, setup: Setup) {
     const interpreter = new Interpreter(tables, bytes, observer, cache);
     const { input, stack } = interpreter;
     const flag = interpreter.run() === 'accepted' ? 1 : 2;
-    return { ...outcome, log: `${outcome.log}\texit ${flag}` };
+    return { ...outcome, log: `${outcome.log}\texit ${flag} errors ${errors}` };
   };
 }

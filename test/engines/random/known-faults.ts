@@ -8,8 +8,4 @@ export const KNOWN_FAULTS = {
    */
   fastPathReads: ({ settings, tokens }: Grammar, engine: string) =>
     ['direct', 'auto'].includes(engine) && !settings.pointerInput && tokens.some(({ kind }) => kind === 'keyword'),
-
-  /** With `auto resynch`, the steps of a scanned grammar do not let the end of a line end the echoes. */
-  echoesPassLines: ({ lexicon, settings }: Grammar, input: Uint8Array) =>
-    lexicon !== undefined && settings.autoResynch && input.includes(10),
 };

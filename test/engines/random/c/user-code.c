@@ -232,6 +232,7 @@ static void subject_parse(size_t start) {
 
   begin_event("exit");
   log_number(" ", PCB.exit_flag);
+  log_number(" errors ", PCB.ag_error_count);
   log_number(SUBJECT_POINTER ? "| pointer " : "| reads ", subject_offset());
   if (PCB.exit_flag != AG_RUNNING_CODE) subject_log_position();
   if (!subject_is_cut_short) {
