@@ -2,7 +2,7 @@
 export const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   'scanned grammar': ['lexer', 'tokenizer', 'flex', 'lex', 'yylex', 'longest match', 'phrase'],
   pattern: ['regular expression', 'regex', 'backing up'],
-  'delimited pattern': ['nested comment', 'raw string', 'closer', 'opener'],
+  'delimited pattern': ['nested comment', 'raw string', 'heredoc', 'here document', 'dollar quote', 'closer', 'opener'],
   'procedure of a token': ['yytext', 'yyleng', 'yylval', 'yyless', 'token text', 'typedef name'],
   'reserved word': ['reserved words', 'soft keyword'],
   'start condition': ['start conditions', 'lexer mode', 'BEGIN'],

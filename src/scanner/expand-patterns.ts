@@ -5,6 +5,7 @@ import type { Token } from '../grammar/grammar.js';
 import type { LexiconToken, Pattern, PatternElement, PatternRule } from '../grammar/lexicon.js';
 import type { BeginningOf } from './find-beginnings.js';
 import type { Delimiter, DelimitersOf } from './find-delimiters.js';
+import { flattenBody } from './flatten-body.js';
 import type { Nfa } from './nfa.js';
 import type { Match, PartMatch } from './scanner.js';
 
@@ -133,12 +134,9 @@ export class PatternExpander {
       const atEnd = outer.atEnd && index === elements.length - 1;
       const place = { ...outer, atStart: outer.atStart && index === 0, atEnd, unopened };
       const delimiter = delimiters.find(({ at }) => at === index);
-      if (delimiter && place.inner) {
-        this.report(
-          span,
-          'a delimited pattern cannot be an item of another',
-          'Write it with no closer, from its characters.',
-        );
+      if (place.inner && (delimiter?.binds || delimiter?.nests)) {
+        const message = 'a delimited pattern that nests or binds a name cannot be an item of another';
+        this.report(span, message, 'Make it a token of its own, and put the two together in a phrase.');
         return;
       }
       if (delimiter?.binds && unopened) {
@@ -147,7 +145,9 @@ export class PatternExpander {
       }
       if (delimiter && !unopened) {
         index = delimiter.end;
-        nodes[index] = this.addDelimited(delimiter, rule, nodes, place);
+        nodes[index] = place.inner
+          ? this.addFlattened(delimiter, rule, nodes[delimiter.at], place)
+          : this.addDelimited(delimiter, rule, nodes, place);
         continue;
       }
       const element = elements[index];
@@ -186,11 +186,8 @@ export class PatternExpander {
 
   /** Ends the opener at the last of `nodes`, and returns the node that follows the closer. */
   private addDelimited(delimiter: Delimiter, rule: PatternRule, nodes: readonly number[], outer: Place): number {
-    const { at, end, items, nests, binds, repetition } = delimiter;
+    const { at, end, nests, binds } = delimiter;
     const { elements } = rule;
-    const place = { ...outer, atStart: false, atEnd: false, inner: true };
-    const addPart = (part: readonly PatternElement[], from: number, match: Match) =>
-      this.addRule({ elements: part, span: rule.span }, repetition, from, this.addNode(place, match), place);
     const opener = this.addNode(outer, {
       kind: 'opener',
       delimited: this.delimited.length,
@@ -198,18 +195,10 @@ export class PatternExpander {
     });
     this.nfa.addJump(nodes[at], opener);
 
-    const [body, step, tail] = [this.addNode(place), this.addNode(place), this.addNode(outer)];
-    const closer = elements.slice(at + 1, end);
-    this.nfa.addJump(body, step);
-    if (!binds) addPart(closer, body, CLOSER);
-    if (nests) addPart(elements.slice(0, at), step, NESTED);
-    const item = this.addNode(place, ITEM);
-    for (const each of items) this.addRule(each, repetition, step, item, place);
-    const goesOn = nests && end < elements.length;
-    const nestedTail = goesOn ? this.addNode(place) : undefined;
-    if (nestedTail !== undefined) addPart(elements.slice(end), nestedTail, ITEM);
+    const tail = this.addNode(outer);
+    const { first, body, nestedTail } = this.addSteps(delimiter, rule, outer);
 
-    const mayBeFirst = this.facts.beginningOf([elements[at]]).nullable;
+    const closer = elements.slice(at + 1, end);
     const names = [...new Set(closer.flatMap((element) => (element.kind === 'bound' ? element.name : [])))];
     const bindings = names.map((name) => {
       const index = elements.findIndex(({ binding }) => binding === name);
@@ -224,14 +213,47 @@ export class PatternExpander {
       name: outer.owner.pattern.display,
       entry: outer.tokenEntry,
       opener,
-      first: mayBeFirst ? body : step,
+      first,
       body,
       tail,
       nests,
       nestedTail,
-      bound: binds ? { parts, bindings, mayBeFirst } : undefined,
+      bound: binds ? { parts, bindings, mayBeFirst: first === body } : undefined,
     });
     return tail;
+  }
+
+  /** Inside an item, a body has no steps of its own to run. Returns the node that follows its closer. */
+  private addFlattened(delimiter: Delimiter, rule: PatternRule, from: number, place: Place): number {
+    const to = this.addNode(place);
+    // This waits beneath the uses in the steps, which are thus written out first.
+    this.pending.push(() => {
+      if (flattenBody(this.nfa, place.token, { ...steps, from, to })) return;
+      const message = 'this delimited pattern looks too far ahead to be an item of another';
+      this.report(rule.span, message, 'Let none of its items have `%not`, or reach two characters past its closer.');
+    });
+    const steps = this.addSteps(delimiter, rule, place);
+    return to;
+  }
+
+  /** The nodes from which each step through a body is matched. */
+  private addSteps(
+    { at, end, items, nests, binds, repetition }: Delimiter,
+    { elements, span }: PatternRule,
+    outer: Place,
+  ) {
+    const place = { ...outer, atStart: false, atEnd: false, inner: true };
+    const addPart = (part: readonly PatternElement[], from: number, match: Match) =>
+      this.addRule({ elements: part, span }, repetition, from, this.addNode(place, match), place);
+    const [body, step] = [this.addNode(place), this.addNode(place)];
+    this.nfa.addJump(body, step);
+    if (!binds) addPart(elements.slice(at + 1, end), body, CLOSER);
+    if (nests) addPart(elements.slice(0, at), step, NESTED);
+    const item = this.addNode(place, ITEM);
+    for (const each of items) this.addRule(each, repetition, step, item, place);
+    const nestedTail = nests && end < elements.length ? this.addNode(place) : undefined;
+    if (nestedTail !== undefined) addPart(elements.slice(end), nestedTail, ITEM);
+    return { first: this.facts.beginningOf([elements[at]]).nullable ? body : step, body, nestedTail };
   }
 
   private report(span: Span, message: string, fix: string): void {

@@ -8,7 +8,8 @@ const page = ['notation', 'scanning'].map((name) => readFileSync(projectPath(`do
 const examples = Array.from(page.matchAll(/```syn\n([\s\S]*?)```\n\n(?:Accepts (.*); rejects (.*)\.)?/g), (found) =>
   found.slice(1),
 );
-const inputsIn = (list: string) => Array.from(list.matchAll(/`([^`]*)`/g), ([, input]) => input);
+const inputsIn = (list: string) =>
+  Array.from(list.matchAll(/`([^`]*)`/g), ([, input]) => input.replaceAll('\\n', '\n'));
 
 test('the pages have examples, and each says what it accepts', () => {
   expect(examples.filter(([, accepted]) => accepted).length).toBe(page.split('```syn\n').length - 1);

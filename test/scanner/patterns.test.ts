@@ -20,6 +20,28 @@ const LONG = "long bracket -> '[', '='?...:level, '[', ~eof?..., ']', level, ']'
 const COMMENT = 'comment -> "/*", ~eof?..., "*/"';
 
 describe('matching', () => {
+  test.each([
+    `'c', ~eof?..., "ab"`,
+    `'c', ~eof..., "aab"`,
+    `'c', {'b', ~eof | ~eof}?..., "a"`,
+    `'c', {"aa" | ~'c'}?..., "a", 'b'?`,
+    `'c', {'a', 'b'..., 'c' | ~eof}?..., "cb"`,
+    `'c', {{'b', ~eof?..., "bb"} | ~'b'}?..., "a"`,
+  ])('as an item, %s matches what it does as a token', (rule) => {
+    const alone = scannerOf(grammarOf(`t -> ${rule}`));
+    const asItem = scannerOf(grammarOf(`t -> '<', {{${rule}, '!'} | '>'}..., ">"`));
+    const texts = ['c'];
+    for (const text of texts) if (text.length < 7) texts.push(...[...'abc'].map((each) => text + each));
+    const matching = (built, before, after) =>
+      texts.filter((text) => {
+        const { name, end } = firstToken(built, before + text + after);
+        return name === 't' && end === (before + text + after).length;
+      });
+    const wanted = matching(alone, '', '');
+    expect(wanted.length).toBeGreaterThan(10);
+    expect(matching(asItem, '<', '!>')).toEqual(wanted);
+  });
+
   test('an opener wins over a longer match of its own token, and names its rule if it is not closed', () => {
     const grammar = grammarOf(`t -> "--", long bracket | "--", ~(eof + '\\n')?...\n${LONG}`);
     expect(scanned(grammar, '--[=[ ]] ]=] x', '--[= x\ny', '--[[ x', '-x', '?')).toEqual([
@@ -115,7 +137,9 @@ test.each([
   ["t -> 'x', letter?...:a, letter, letter?, ~eof?..., a", 'extent of `a` is ambiguous'],
   [`t -> 'x', comment:a, ~eof?..., a\n${COMMENT}`, 'lost in another delimited pattern'],
   ["t -> 'x'?:a, ~eof?..., '.', a", 'opener of this delimited pattern can be empty'],
-  [`t -> '<', {comment | ~eof}?..., ">"\n${COMMENT}`, 'cannot be an item of another'],
+  [`t -> '<', {long bracket | ~eof}?..., ">"\n${LONG}`, 'cannot be an item of another'],
+  [`t -> '<', {u | ~eof}?..., ">"\nu -> '(', {u | ~eof}?..., ")"`, 'cannot be an item of another'],
+  [`t -> '<', {u | ~eof}?..., ">"\nu -> '(', {")ab" | ~eof}?..., ")"`, 'looks too far ahead'],
   [`t -> '<', {'a' | '>'}/..., ">"`, 'cannot alternate'],
   ["t -> '<':a, {t | ~eof}?..., a", 'can bind no name'],
   [`t -> '<'?, {t | ~eof}?..., ">"`, 'its opener cannot be empty'],

@@ -57,7 +57,8 @@ export const SCANNER_MESSAGE_TOPICS: readonly Topic[] = [
       'begin, or characters and keywords around a bound name. These are its limits.\n\n' +
       '- A token that nests has one rule, and binds nothing.\n' +
       '- An opener that nests or binds cannot be empty. Any other rule whose opener can be empty is an ordinary pattern.\n' +
-      "- An item may be the rule's own token, but no other delimited pattern.\n" +
+      "- An item may be the rule's own token. It may hold another delimited pattern if that one neither nests nor binds, " +
+      'has no item with `%not`, and has none that could reach two characters past its closer.\n' +
       '- The repetition cannot be a `/...`.',
     examples: wrongAndMended(
       words(`word -> 'x' | "/*", {word | ~eof}?..., "*/"`),
