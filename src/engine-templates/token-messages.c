@@ -3,13 +3,22 @@
 #define AG_MOST_QUOTED 32
 #define AG_QUOTED_SIZE (4 * AG_MOST_QUOTED + 3)
 
-/* Writes the start of the lookahead's text between quotes, and a closing zero. */
+/* Writes the start of the lookahead's text between quotes, and a closing zero. What is not printable is escaped. */
 static void ag_quote_token($PCB, char *ag_to)
 {
   long ag_at;
   *ag_to++ = '\'';
   for (ag_at = 0; ag_at < (PCB).ag_token_length && ag_at < AG_MOST_QUOTED; ag_at++) {
     int ag_unit = ag_unit_at($pcb, ag_at);
+//? if utf8
+    int ag_width, ag_code = ag_code_at($pcb, ag_at, &ag_width);
+    if (ag_width > 1 && ag_code >= 0xA0 && ag_at + ag_width <= (PCB).ag_token_length) {
+      if (ag_at + ag_width > AG_MOST_QUOTED) break;
+      *ag_to++ = (char) ag_unit;
+      while (--ag_width > 0) *ag_to++ = (char) ag_unit_at($pcb, ++ag_at);
+      continue;
+    }
+//? end
     if (ag_unit >= 0x20 && ag_unit < 0x7F) {
       *ag_to++ = (char) ag_unit;
       continue;
@@ -48,10 +57,11 @@ static const char *ag_describe_token($PCB, int ag_terminal, int ag_code, char *a
   }
   if (AG_IS_EOF(ag_terminal)) return "eof";
   if (ag_naming[ag_terminal] > (ag_is_printable ? AG_NAMED_IF_UNPRINTABLE : 0)) return $displays[ag_terminal];
-  if (!ag_is_printable) return UNNAMED_TOKEN;
-  ag_room[0] = ag_room[2] = '\'';
-  ag_room[1] = (char) ag_code;
-  ag_room[3] = '\0';
+  if (ag_terminal == 0 ? !ag_is_printable : ag_code <= 0) return UNNAMED_TOKEN;
+//? if !utf8
+  if (ag_code > 0xFF) return UNNAMED_TOKEN;
+//? end
+  ag_quote_token($pcb, ag_room);
   return ag_room;
 }
 //? if expected

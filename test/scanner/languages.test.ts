@@ -134,6 +134,29 @@ tail -> '}', part?..., '\`' = note(tail);`,
       '`${a}b': 'head(`${) Unfinished middle at 1:5; rejected',
     },
   ],
+  "OCaml's strings inside comments": [
+    grammarOf(
+      'scan {comment}',
+      `line $ -> comment..., eof
+comment -> "(*", {comment | string | ~eof}?..., "*)"
+string -> '"', {'\\\\', ~eof | ~eof}?..., "\\""`,
+    ),
+    {
+      '(* "*)" (* "\\"(*" *) *)': 'accepted',
+      '(* " *)': 'accepted',
+      '(* "*)"': 'Unfinished comment at 1:1; rejected',
+    },
+  ],
+  'text beyond ASCII in a message': [
+    grammarOf('utf8\n scan {name}', `line $ -> '=', '\\t' + 0x2192, eof\nname -> (letter + 0x80..0x7FF)...`),
+    {
+      'été\u0085': "Unexpected name 'été\\xc2\\x85' at 1:1; rejected",
+      [`a${'é'.repeat(20)}`]: `Unexpected name 'a${'é'.repeat(15)}' at 1:1; rejected`,
+      '→': "Unexpected '→' at 1:1; rejected",
+      '\t': "Unexpected '\\t' at 1:1; rejected",
+      '←': 'Unexpected input at 1:1; rejected',
+    },
+  ],
 };
 
 const subjects = Object.values(LANGUAGES).map(([grammar, logs]) => ({ grammar, inputs: Object.keys(logs) }));

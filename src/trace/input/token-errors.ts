@@ -1,6 +1,6 @@
 import { expectedTokensIn } from '../../analysis/expected-tokens.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
-import type { Grammar } from '../../grammar/grammar.js';
+import { type Grammar, NO_TOKEN } from '../../grammar/grammar.js';
 import { isPrintableAscii } from '../../grammar/spell.js';
 
 /** The lookahead at a syntax error in a scanned grammar. */
@@ -32,13 +32,21 @@ export function tokenErrorMessage(tables: ParseTables, met: OffendingToken, shif
   return `${head}, expected ${[names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' or ')}`;
 }
 
-function describe({ tokens }: Grammar, { terminal, code, text }: OffendingToken): string {
+function describe({ tokens, settings }: Grammar, { terminal, code, text }: OffendingToken): string {
   const { kind, name, display, eof } = tokens[terminal];
-  if (kind === 'scanned')
-    return text ? `${display} '${Array.from(text.subarray(0, LONGEST_TEXT), show).join('')}'` : display;
+  if (kind === 'scanned') return text ? `${display} ${quote(text, settings.utf8)}` : display;
   if (eof) return 'eof';
   if (kind === 'keyword' || name?.startsWith("'")) return name ?? display;
-  return isPrintableAscii(code) && code !== BACKSLASH ? `'${String.fromCharCode(code)}'` : (name ?? 'input');
+  if (isPrintableAscii(code) && code !== BACKSLASH) return `'${String.fromCharCode(code)}'`;
+  return name ?? (terminal !== NO_TOKEN && code > 0 && text ? quote(text, settings.utf8) : 'input');
+}
+
+/** With `utf8`, a character beyond the controls stands for itself, and is left out whole if it does not fit. */
+function quote(text: Uint8Array, utf8: boolean): string {
+  const head = text.subarray(0, LONGEST_TEXT);
+  if (!utf8) return `'${Array.from(head, show).join('')}'`;
+  const characters = new TextDecoder('utf-8', { ignoreBOM: true }).decode(head, { stream: true });
+  return `'${characters.replace(/\p{Cc}/gu, (control) => Array.from(new TextEncoder().encode(control), show).join(''))}'`;
 }
 
 function show(byte: number): string {
