@@ -2,7 +2,7 @@ import { type Analysis, analyze } from './analysis/analyze.js';
 import { AutomatonTooLarge } from './analysis/limits.js';
 import { type Diagnostic, diagnostic, hasErrors } from './diagnostics/diagnostic.js';
 import type { Source } from './diagnostics/source.js';
-import { reportAnalysis } from './explain/report-analysis.js';
+import { type ReportOptions, reportAnalysis } from './explain/report-analysis.js';
 import { checkGrammar } from './grammar/check-grammar.js';
 import type { Grammar } from './grammar/grammar.js';
 import { readGrammarFile } from './grammar/read-grammar-file.js';
@@ -15,13 +15,9 @@ export interface InputFile {
   readonly content: string | Uint8Array;
 }
 
-export interface PipelineOptions {
+export interface PipelineOptions extends ReportOptions {
   /** Earliest first. */
   readonly configurations?: readonly InputFile[];
-  /** Settings from the command line, each written as in a section. */
-  readonly overrides?: readonly string[];
-  /** Codes of warnings that nobody will read. Those that take a search are then left out. */
-  readonly unread?: readonly string[];
   /** Called as each stage begins, and again now and then during a long one. */
   readonly onStage?: (stage: string) => void;
   /** Called with the messages so far, before the analysis, which may take long. */
@@ -40,7 +36,7 @@ export interface Study {
 
 /** Reads, checks and analyses a grammar. */
 export function study(file: InputFile, options: PipelineOptions = {}): Study {
-  const { configurations = [], overrides = [], unread, onStage, onChecked } = options;
+  const { configurations = [], overrides = [], onStage, onChecked } = options;
   onStage?.('syntax');
   const read = readGrammarFile(file, configurations, overrides);
 
@@ -56,7 +52,7 @@ export function study(file: InputFile, options: PipelineOptions = {}): Study {
   if (hasErrors(ofPatterns)) return { ...read, grammar, diagnostics };
   try {
     const analysis = analyze(grammar, { onProgress: () => onStage?.('analysis') }, scanner);
-    const found = reportAnalysis(analysis, unread);
+    const found = reportAnalysis(analysis, options);
     return {
       ...read,
       grammar,

@@ -1,4 +1,4 @@
-import type { Grammar } from '../grammar/grammar.js';
+import type { Grammar, Rule } from '../grammar/grammar.js';
 import { buildScanner } from '../scanner/build-scanner.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type { Automaton } from './automaton.js';
@@ -45,8 +45,7 @@ export function analyze(
  * keywords. Undefined if it differs in more, or with `ielr`, where those settings decide which states are split.
  */
 export function reanalyze({ tables, lookaheads, nullable }: Analysis, grammar: Grammar): Analysis | undefined {
-  if (grammar.settings.ielr || tables.grammar.settings.ielr || !hasSameStates(tables.grammar, grammar))
-    return undefined;
+  if (!hasSameStates(tables.grammar, grammar)) return undefined;
   const { states, sharedTransitions } = tables.automaton;
   const sticky = new Set<number>();
   for (const { symbols, targets } of [...states.map(({ own }) => own), ...sharedTransitions]) {
@@ -61,21 +60,20 @@ export function reanalyze({ tables, lookaheads, nullable }: Analysis, grammar: G
   return decide(grammar, automaton, lookaheads, nullable, tables.scanner);
 }
 
-function hasSameStates(a: Grammar, b: Grammar): boolean {
+/** Whether two grammars have the same symbols in the same rules, and so the same LR(0) states. */
+export function hasSameRules(a: Grammar, b: Grammar): boolean {
   const same = <T>(these: readonly T[], those: readonly T[], isSame: (x: T, y: T) => boolean = Object.is) =>
     these.length === those.length && these.every((each, index) => isSame(each, those[index]));
+  const sameElements = (x: Rule, y: Rule) => same(x.elements, y.elements, (e, f) => same(e.symbols, f.symbols));
   return (
-    same(
-      a.tokens,
-      b.tokens,
-      (x, y) => x.kind === y.kind && x.subgrammar === y.subgrammar && x.contextual === y.contextual,
-    ) &&
-    same(
-      a.rules,
-      b.rules,
-      (x, y) => same(x.lefts, y.lefts) && same(x.elements, y.elements, (e, f) => same(e.symbols, f.symbols)),
-    )
+    same(a.tokens, b.tokens, (x, y) => x.kind === y.kind && x.contextual === y.contextual) &&
+    same(a.rules, b.rules, (x, y) => same(x.lefts, y.lefts) && sameElements(x, y))
   );
+}
+
+function hasSameStates(a: Grammar, b: Grammar): boolean {
+  if (a.settings.ielr || b.settings.ielr || !hasSameRules(a, b)) return false;
+  return a.tokens.every(({ id, subgrammar }) => subgrammar === b.tokens[id].subgrammar);
 }
 
 function decide(

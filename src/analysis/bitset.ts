@@ -31,3 +31,26 @@ export function membersOf(set: Bitset, mask: Bitset = set): number[] {
   }
   return members;
 }
+
+export function bitsetOf(size: number, members: Iterable<number> = []): Bitset {
+  const set = new Int32Array(wordsFor(size));
+  for (const member of members) setBit(set, member);
+  return set;
+}
+
+export function isEmpty(set: Bitset): boolean {
+  for (let word = 0; word < set.length; word++) if (set[word] !== 0) return false;
+  return true;
+}
+
+export function both(a: Bitset, b: Bitset): Bitset {
+  const set = a.slice();
+  for (let word = 0; word < set.length; word++) set[word] &= b[word];
+  return set;
+}
+
+export function without(a: Bitset, b: Bitset): Bitset {
+  const set = a.slice();
+  for (let word = 0; word < set.length; word++) set[word] &= ~b[word];
+  return set;
+}

@@ -1,7 +1,8 @@
-import { findInterval } from '../grammar/character-set.js';
+import { contains, findInterval } from '../grammar/character-set.js';
 import { type Grammar, NO_TOKEN } from '../grammar/grammar.js';
 import type { Automaton, State } from './automaton.js';
 import { addAll, type Bitset, clearBit, membersOf, setBit, wordsFor } from './bitset.js';
+import { ANY_INPUT } from './compute-lookaheads.js';
 import { KeywordTries } from './keyword-tries.js';
 import {
   type Decisions,
@@ -76,4 +77,19 @@ function dropKeywords(tables: Tables, state: State, isKeyword: Bitset): Decision
     for (const { lookahead } of reductions) clearBit(lookahead, keyword);
   }
   return { ...decisions, reductions, overrides };
+}
+
+/** By terminal: itself, then what its text is read as where it has no action, down to `ANY_INPUT`. */
+export function findFallbacks(grammar: Grammar): number[][] {
+  const terminals = grammar.tokens.slice(0, grammar.terminalCount);
+  const byText = new Map(terminals.flatMap((token) => (token.codes ? [[token.codes.join(), token] as const] : [])));
+  const lengths = [...new Set(terminals.map(({ codes = [] }) => codes.length))].sort((a, b) => b - a);
+  return terminals.map(({ id, codes }) => {
+    if (codes === undefined || grammar.lexicon) return [...new Set([id, ANY_INPUT])];
+    const shorter = lengths.flatMap((length) => {
+      const prefix = length < codes.length ? byText.get(codes.slice(0, length).join()) : undefined;
+      return prefix && !contains(prefix.guard ?? [], codes[length]) ? prefix.id : [];
+    });
+    return [...new Set([id, ...shorter, terminalOfCode(grammar, codes[0]), ANY_INPUT])];
+  });
 }

@@ -1,30 +1,36 @@
 import type { Conflict } from '../analysis/resolve-conflicts.js';
 import { findAnomalies } from '../explain/checks/find-anomalies.js';
-import { explainConflicts, findCauses } from '../explain/conflicts/explain-conflicts.js';
+import { explainConflicts } from '../explain/conflicts/explain-conflicts.js';
+import { findCauses } from '../explain/conflicts/group-causes.js';
 import { type Catalog, once } from './catalog.js';
 import { itemsOver, reasonCell } from './decisions.js';
 import { lineCell, ruleCell, tokensCell } from './notation.js';
 import { type Cell, countedSection, joined, linked, phrase, plain, type Section, sectionOf } from './table.js';
 
-/** A row for each cause, as in the messages, and then one for each state where a cause shows. */
+/** A row for each rule that loses conflicts, and then one for each state where it does. */
 export function conflictsTable(catalog: Catalog): Section[] {
   const { grammar, analysis, diagnostics } = catalog;
   const causes = findCauses(analysis);
   // Explaining takes a search, which the messages have already made unless they were silenced.
   const explained = once(() => {
     const reported = diagnostics.filter(({ code, data }) => code === 'conflict' && data?.example !== undefined);
-    if (reported.length === 0) {
-      return explainConflicts(analysis).map(({ message, span, example }) => ({ message, span, example: example.text }));
-    }
-    return reported.map(({ message, span, data }) => ({ message, span, example: String(data?.example) }));
+    const records =
+      reported.length === 0
+        ? explainConflicts(analysis).map((each) => ({ ...each, example: each.example.text }))
+        : reported.map(({ message, span, data = {} }) => ({
+            message,
+            span,
+            example: String(data.example),
+            rule: data.rule,
+            rules: (data.rules as { rule: number }[]).map(({ rule }) => rule),
+          }));
+    return new Map(records.flatMap((record) => record.rules.map((rule) => [rule, record] as const)));
   });
   const byCause = countedSection('', '#rule|#line|message|example', causes.length, (index) => {
     const [{ state, rule, terminals }] = causes[index];
-    const {
-      message = 'not described: see `max conflicts`',
-      span = grammar.rules[rule].span,
-      example,
-    } = explained().at(index) ?? {};
+    const record = explained().get(rule);
+    const instead = record ? `it has the same cause as rule ${record.rule}` : 'not described: see `max conflicts`';
+    const { message = instead, span = grammar.rules[rule].span, example } = record?.rule === rule ? record : {};
     const cells = [
       linked('rule', rule),
       lineCell(span),

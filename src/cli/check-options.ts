@@ -71,6 +71,12 @@ export function checkOptions(options: Options): void {
     if (isGiven(name) && !needed.some(isGiven))
       throw usageFailure(`${flag(name)} needs ${needed.map(flag).join(' or ')}`);
   }
+  if (options.dig !== undefined && !/^(all|\d{1,9})$/.test(options.dig)) {
+    throw usageFailure(
+      `--dig takes a rule's number or \`all\`, not \`${options.dig}\``,
+      '`--show conflicts` lists the numbers.',
+    );
+  }
   options.allow?.forEach(checkAllowed);
   checkGrammarCount(options);
 }

@@ -21,6 +21,7 @@ export interface Options {
   readonly format: Format;
   readonly werror?: true;
   readonly allow?: readonly string[];
+  readonly dig?: string;
   readonly verbose?: true;
 
   readonly stats?: true;
@@ -77,6 +78,10 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly OptionDeclaration[]
     { flags: '--format <FORMAT>', description: 'text (the default), json or sarif', choices: FORMATS },
     { flags: '--werror', description: 'fail on a warning' },
     { flags: '--allow <CODE>', description: 'silence the warning with this code; may repeat', repeats: true },
+    {
+      flags: '--dig <RULE>',
+      description: "search far longer for one rule's conflicts and anomalies, by its number, or for all",
+    },
     { flags: '--verbose', description: 'name each file written, and time each stage' },
   ],
   Browsing: [

@@ -47,7 +47,8 @@ export function studyGrammar({ options, progress }: Session, path: string, unrea
   };
   onStage('read');
   const inputs = readInputs(options, path);
-  const result = study(inputs.file, { ...inputs, unread, onStage });
+  const dig = options.dig === undefined || options.dig === 'all' ? options.dig : Number(options.dig);
+  const result = study(inputs.file, { ...inputs, unread, dig, onStage });
   stopwatch.enter(undefined);
   return { ...result, inputs, stopwatch };
 }

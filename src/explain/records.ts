@@ -1,3 +1,4 @@
+import type { QuickFix } from '../diagnostics/edits.js';
 import type { Span } from '../diagnostics/source.js';
 
 /** An input, without the end of input that follows it. */
@@ -52,17 +53,25 @@ export interface Reading {
  */
 export type Verdict = 'ambiguous' | 'merged-states' | 'more-lookahead' | 'undecided';
 
-/** Settings with which the grammar was analysed again, and the problem was gone. */
-export interface Fix {
-  /** The lines to add, as written inside `[ ]`. */
+/** A change with which the grammar was built again: the problem was gone, and no input was lost unawares. */
+export interface Fix extends QuickFix {
+  /** The lines that it adds after the other settings, as written inside `[ ]`. */
   readonly settings: readonly string[];
+  /** All that it changes, as an order in lower case. */
+  readonly change: string;
   /** What it does, as the end of a sentence: "so that …". */
   readonly effect: string;
+  /** Sentences on what it leaves undone, and on the input that it is meant to reject. */
+  readonly caveats: readonly string[];
+  /** Such an input, which is accepted now. */
+  readonly lost?: Sample;
 }
 
 /** A rule that could have been reduced and was not, in however many states and on however many terminals. */
 export interface ExplainedConflict {
   readonly rule: number;
+  /** Every rule that loses for the same cause, in rising order. `rule` is the one that the rest describes. */
+  readonly rules: readonly number[];
   readonly span: Span;
   /** What is in doubt and what the parser does, in one line. */
   readonly message: string;
@@ -81,6 +90,8 @@ export interface ExplainedConflict {
   /** What `rule` competes with, then `rule`. */
   readonly readings: readonly [Reading, Reading];
   readonly fixes: readonly Fix[];
+  /** A larger budget may find an input, a verdict or a fix that this lacks. */
+  readonly isCutShort: boolean;
 }
 
 /** Keywords that make the parser reduce one rule and are then not acceptable, though their characters were. */
@@ -96,4 +107,6 @@ export interface Anomaly {
   /** It ends with the keyword. */
   readonly example: Approach;
   readonly fixes: readonly Fix[];
+  /** A larger budget may find more keywords, or a fix. */
+  readonly isCutShort: boolean;
 }

@@ -2,50 +2,88 @@ import type { Analysis } from '../analysis/analyze.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { arrangeMessages } from '../grammar/arrange-messages.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { findAnomalies } from './checks/find-anomalies.js';
+import { detectAnomalies, explainAnomalies } from './checks/find-anomalies.js';
 import { findLoops } from './checks/find-loops.js';
-import { findUnreachableRules } from './checks/find-unreachable-rules.js';
+import { reportUnreachable } from './checks/report-unreachable.js';
+import { findCauses } from './conflicts/group-causes.js';
 import { reportConflictCount, reportConflicts } from './conflicts/report-conflicts.js';
+import { quickFixOf } from './fixes/proposal.js';
+import { Trials } from './fixes/try-fixes.js';
 import type { Anomaly } from './records.js';
-import { DOT, describeFixes, quoteApproach, shorten } from './wording.js';
+import { lend } from './search/budget.js';
+import { type Dig, Inquiry } from './search/inquiry.js';
+import { DOT, describeFixes, digCommand, quoteApproach } from './wording.js';
+
+export interface ReportOptions {
+  /** Codes of warnings that nobody will read. Those that take a search are then left out. */
+  readonly unread?: readonly string[];
+  /** Settings from the command line, each written as in a section. */
+  readonly overrides?: readonly string[];
+  readonly dig?: Dig;
+}
+
+/** What the search for anomalies may take of the budget, and what is kept for their fixes, if there are conflicts too. */
+const SHARE_TO_DETECT = 0.2;
+const SHARE_TO_MEND = 0.1;
 
 /** All that the tables show to be wrong with a grammar. After an error they must not be run. */
-export function reportAnalysis(analysis: Analysis, unread: readonly string[] = []): Diagnostic[] {
+export function reportAnalysis(
+  analysis: Analysis,
+  { unread = [], overrides = [], dig }: ReportOptions = {},
+): Diagnostic[] {
   const loops = findLoops(analysis);
   if (loops.length > 0) return arrangeMessages(loops);
   const { grammar } = analysis.tables;
-  const anomalies = unread.includes('keyword-anomaly') ? [] : findAnomalies(analysis);
+  const inquiry = new Inquiry(analysis, dig);
+  const trials = new Trials(inquiry);
+  const commandFor = (rule: Dig) => (dig === undefined ? digCommand(grammar, overrides, rule) : undefined);
+
+  const { length } = findCauses(analysis);
+  const isExpected = dig === undefined && length === grammar.settings.expectedConflicts;
+  const hasConflicts = length > 0 && !isExpected && !unread.includes('conflict');
+  const unreachable = unread.includes('unreachable-rule') || typeof dig === 'number' ? [] : reportUnreachable(inquiry);
+  const { findings, undecided } = unread.includes('keyword-anomaly')
+    ? { findings: [], undecided: [] }
+    : detectAnomalies(inquiry, hasConflicts ? SHARE_TO_DETECT : 1 / 2);
+  const conflicts = hasConflicts
+    ? lend(inquiry.budget, inquiry.budget.steps * (findings.length > 0 ? 1 - SHARE_TO_MEND : 1), (part) =>
+        reportConflicts(trials, part, commandFor),
+      )
+    : [];
+  const anomalies = arrangeMessages(
+    explainAnomalies(trials, findings).map((each) => describeAnomaly(grammar, each, commandFor(each.rule))),
+  );
   return [
-    ...(unread.includes('conflict') ? [] : reportConflicts(analysis)),
+    ...conflicts,
     ...reportConflictCount(analysis),
-    ...arrangeMessages([
-      ...findUnreachableRules(analysis).map((rule) => describeUnreachable(grammar, rule)),
-      ...anomalies.map((anomaly) => describeAnomaly(grammar, anomaly)),
-    ]),
+    ...arrangeMessages([...unreachable, ...noteUndecided(anomalies, undecided.length, commandFor('all'))]),
   ];
 }
 
-function describeUnreachable({ rules, tokens }: Grammar, rule: number): Diagnostic {
-  const { span, lefts } = rules[rule];
-  const name = shorten(tokens[lefts[0]].display);
-  const message = `this rule of \`${name}\` can never be used: every conflict on the way to it is settled against it`;
-  return diagnostic('unreachable-rule', span, message, {
-    fix: 'Remove the rule, or mend what competes with it: a conflict, or a precedence or `sticky` statement.',
-  });
-}
-
-function describeAnomaly(grammar: Grammar, { span, message, rule, keywords, example, fixes }: Anomaly): Diagnostic {
+function describeAnomaly(grammar: Grammar, anomaly: Anomaly, command: string | undefined): Diagnostic {
+  const { span, message, rule, keywords, example, fixes, isCutShort } = anomaly;
   const { origin, span: ruleSpan } = grammar.rules[rule];
   const names = keywords.map((keyword) => grammar.tokens[keyword].display);
-  const reserve = `[ reserve keywords {${names.join(', ')}} ]`;
-  const accept = `If the characters never mean anything but the keyword, add \`${reserve}\`.`;
+  const reserve = `reserve keywords {${names.join(', ')}}`;
+  const accept = `If the characters never mean anything but the keyword, add \`[ ${reserve} ]\`.`;
+  const dig = isCutShort ? command : undefined;
   return diagnostic('keyword-anomaly', span, message, {
     related: origin === 'disregard' ? [] : [{ message: 'the rule that is reduced', span: ruleSpan }],
     notes: [
       `An input that shows it (${DOT} marks the reduction): ${quoteApproach(grammar, example)}`,
       'The keyword is looked for there because it can follow the same rule in another context.',
+      ...(dig ? [`The search for more keywords and for a fix ran out of steps. To dig deeper: ${dig}`] : []),
     ],
     fix: fixes.length > 0 ? `${describeFixes(fixes)} ${accept}` : accept,
-    data: { example: example.text, keywords: names },
+    quickFixes: [...fixes, quickFixOf(grammar, { settings: [reserve], effect: '' })],
+    data: { example: example.text, keywords: names, rule, dig },
   });
+}
+
+/** Rules that were not cleared are no finding, so they draw no warning of their own. */
+function noteUndecided(anomalies: readonly Diagnostic[], count: number, command: string | undefined): Diagnostic[] {
+  const last = anomalies.at(-1);
+  if (last === undefined || count === 0) return [...anomalies];
+  const note = `The search ran out of steps for ${count} more rule${count === 1 ? '' : 's'}.${command ? ` To dig deeper: ${command}` : ''}`;
+  return anomalies.with(-1, { ...last, notes: [...(last.notes ?? []), note] });
 }

@@ -21,11 +21,20 @@ export function shorten(text: string, longest = LONGEST_NAME): string {
   return characters.length > longest ? `${characters.slice(0, longest).join('')} …` : text;
 }
 
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "a, b and c", however many. */
+export function joinAll(words: readonly string[], last = ' and '): string {
+  return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(last);
+}
+
 /** "a, b or c", or "a, b, c or 5 more". */
 export function listOf(words: readonly string[], conjunction: 'and' | 'or'): string {
   const shown =
     words.length > MOST_LISTED ? [...words.slice(0, MOST_LISTED - 1), `${words.length - MOST_LISTED + 1} more`] : words;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+  return joinAll(shown, ` ${conjunction} `);
 }
 
 /** Lookaheads in the author's terms. Classes that make up a set go by its name, and other nameless ones are joined. */
@@ -52,7 +61,7 @@ export function describeTerminals(grammar: Grammar, terminals: readonly number[]
 export function describeReduction(space: SearchSpace, rule: Rule, state: number): { text: string; span: Span } {
   const { grammar, automaton } = space.tables;
   const { tokens, skipping } = grammar;
-  const { display, kind, wrapped } = tokens[rule.lefts[0]];
+  const { kind, wrapped } = tokens[rule.lefts[0]];
   const { span, elements, origin } = rule;
   const end = (token: number) => ({
     text: `end \`${shorten(tokens[token].display)}\` (reduce)`,
@@ -67,9 +76,17 @@ export function describeReduction(space: SearchSpace, rule: Rule, state: number)
   if (origin === 'goal') return { text: 'accept the input (reduce)', span };
   if (origin === 'disregard') return { text: 'end the disregarded text (reduce)', span };
   if (kind === 'action') return { text: 'run this immediate action (reduce)', span };
-  const left = shorten(rule.lefts.length > 1 ? rule.lefts.map((each) => tokens[each].display).join(', ') : display);
-  if (elements.length === 0) return { text: `reduce an empty \`${left}\``, span };
-  return { text: `reduce \`${left} -> ${shorten(elements.map((each) => labelOf(grammar, each)).join(', '))}\``, span };
+  if (elements.length === 0) return { text: `reduce an empty \`${describeLeft(grammar, rule)}\``, span };
+  return { text: `reduce \`${describeRule(grammar, rule)}\``, span };
+}
+
+function describeLeft({ tokens }: Grammar, { lefts }: Rule): string {
+  return shorten(lefts.map((each) => tokens[each].display).join(', '));
+}
+
+export function describeRule(grammar: Grammar, rule: Rule): string {
+  const right = shorten(rule.elements.map((each) => labelOf(grammar, each)).join(', '));
+  return right === '' ? `an empty ${describeLeft(grammar, rule)}` : `${describeLeft(grammar, rule)} -> ${right}`;
 }
 
 /** Text as a message shows it: in double quotes with C's escapes, unless it is a list of names. */
@@ -87,10 +104,18 @@ export function quoteApproach(grammar: Grammar, { literal, parts }: Approach): s
 }
 
 export function describeFixes(fixes: readonly Fix[]): string | undefined {
-  const sentences = fixes.map(({ settings, effect }, index) => {
-    const sections = settings.map((setting) => `\`[ ${setting} ]\``);
-    const list = [sections.slice(0, -1).join(', '), sections.at(-1)].filter(Boolean).join(' and ');
-    return `${index === 0 ? 'Add' : 'Or add'} ${list}, so that ${effect}.`;
-  });
+  const sentences = fixes.flatMap(({ change, effect, caveats }, index) => [
+    `${index === 0 ? capitalize(change) : `Or ${change}`}, so that ${effect}.`,
+    ...caveats,
+  ]);
   return sentences.length > 0 ? sentences.join(' ') : undefined;
+}
+
+/** The command that searches longer for one rule's conflicts and anomalies, or for all. */
+export function digCommand({ syntax }: Grammar, overrides: readonly string[], rule: number | 'all'): string {
+  const quoted = (word: string) => (/^[\w./:+,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  const path = syntax.source.name.replace(/^[-!]/, './$&');
+  return ['agcl', path, ...overrides.flatMap((each) => ['--set', each]), '--analyze', '--dig', `${rule}`]
+    .map(quoted)
+    .join(' ');
 }

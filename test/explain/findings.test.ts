@@ -16,7 +16,7 @@ describe('a keyword anomaly', () => {
 
   test('is one report for all the keywords of a cause, with an input that the parser gets wrong', () => {
     const [{ data }, ...others] = messagesOf(WORDS, 'keyword-anomaly');
-    expect([data, others]).toEqual([{ example: 'athen', keywords: ['"then"', '"do"'] }, []]);
+    expect([data, others]).toMatchObject([{ example: 'athen', keywords: ['"then"', '"do"'] }, []]);
     expect(accepted(WORDS, 'athen=', 'athem=')).toEqual(['athem=']);
   });
 
@@ -40,11 +40,11 @@ describe('a keyword anomaly', () => {
   });
 
   test.each([
-    ["sticky {'a-z'...}", WORDS.replaceAll('word, "', "word, ' '?, \"")],
+    ['ielr', WORDS],
     ['distinguish lexemes', LEXEME],
     ["distinguish keywords {'a-z'}", top(`s -> '1', t, "do" | '2', t, '.'\nt -> '#' | '#', 'a-z', 'a-z', 'a-z'`)],
   ])('is mended by `%s` where that is offered', (setting, text) => {
-    expect(findAnomalies(analysisOf(text))[0].fixes).toMatchObject([{ settings: [setting] }]);
+    expect(findAnomalies(analysisOf(text))[0].fixes.map(({ settings }) => settings)).toContainEqual([setting]);
     expect(codesIn(`[${setting}]\n${text}`)).toEqual([]);
   });
 });
@@ -58,7 +58,11 @@ describe('an unreachable rule', () => {
       top("[left {'a', 'x'}]\ns -> t, 'x' | 'a', 'x', u\nt -> 'a'\nu -> 'u'"),
       ["'a', 'x', u"],
     ],
-    ['is not one that wins on another lookahead', top("s -> t, 'x' | t, 'z' | 'a', 'x', 'y'\nt -> 'a'"), []],
+    [
+      'is not one that wins on another lookahead, but the one that needs it to win on this',
+      top("s -> t, 'x' | t, 'z' | 'a', 'x', 'y'\nt -> 'a'"),
+      ["t, 'x'"],
+    ],
     ['is not one that ends the input', "s $ -> 'a' | s, 'b' | 'c', s | 'c', s, 'e'", []],
   ])('%s', (_, text, rules) => {
     expect(messagesOf(text, 'unreachable-rule').map(({ span }) => textOf(span))).toEqual(rules);

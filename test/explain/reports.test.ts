@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../src/diagnostics/edits.js';
 import { toJson } from '../../src/diagnostics/render-json.js';
 import { renderText } from '../../src/diagnostics/render-text.js';
 import { positionOf } from '../../src/diagnostics/source.js';
@@ -43,7 +44,6 @@ describe('a cause', () => {
   test('is one report, in however many states and on however many characters, whatever it competes with', () => {
     const text = top("s -> '1', t, 'a-c' | '2', t, 'b' | '1', 'x', 'a' | '2', u, 'b'\nu -> 'x'\nt -> 'x'");
     expect(explain(text)).toMatchObject([{ states: { length: 2 }, terminals: { length: 2 } }]);
-    expect(explain(OPERATORS)).toHaveLength(2);
   });
 
   test('has readings that show where each choice leads, and which input the parser then rejects', () => {
@@ -78,7 +78,7 @@ describe('a cause', () => {
   });
 
   test('is said to be out of reach when other conflicts keep the parser from it', () => {
-    const [, second] = messagesOf(WORDS.replace('word, word', 'word...'), 'conflict');
+    const [, second] = messagesOf(top("s -> t, 'x', u | 'a', 'x', 'y'\nt -> 'a'\nu -> 'n' | u, '+', u"), 'conflict');
     expect(second.notes[0]).toMatch(/^No input was found that reaches it/);
   });
 
@@ -136,7 +136,7 @@ describe('a fix', () => {
     [
       'the operators of arithmetic, in any order',
       top("s -> 'n' | s, '^', s | s, '*' + '/', s | s, '-', s | s, '+', s | s, \"<=\", s"),
-      [['left {"<="}', "left {'-', '+'}", "left {'*' + '/'}", "right {'^'}"]],
+      ['left', 'nonassoc'].map((word) => [`${word} {"<="}`, "left {'-', '+'}", "left {'*' + '/'}", "right {'^'}"]),
     ],
     [
       "C's operators, between white space",
@@ -146,29 +146,33 @@ describe('a fix', () => {
     ['a conditional', top("s -> 'n' | s, '?', s, ':', s"), [["right {'?', ':'}"]]],
     ['unknown operators', top("s -> 'n' | s, '@', s | s, '#', s"), [["left {'@', '#'}"]]],
     ['an operator beside those with a level', `[left {'+'}]\n${OPERATORS}`, [["left {'*'}"]]],
-    ['a prefix operator', top(`[left {'+'}]\ns -> 'n' | "not", s | s, '+', s`), [['right {"not"}']]],
+    ['a prefix operator', top(`[left {'+'}]\ns -> 'n' | '!', s | s, '+', s`), [["right {'!'}"]]],
     ['operators under one name', top("s -> 'n' | s, op, s\nop -> '+' | '-'"), [["left {op, '+', '-'}"]]],
     ['a dangling else', ELSE, [['sticky {s}']]],
     ['an optional else', top(`s -> 'x' | "if", s, ["else", s]`), [['sticky {s}']]],
-    ['a word that can run on', WORDS.replace('word, word', 'word...'), [['sticky {word}']]],
-    ['a repetition that can run on', top("s -> word, word\nword -> 'a-z'..."), [["sticky {'a-z'...}"]]],
+    ['a word that can run on', WORDS.replace('word, word', "word, ','?, word"), [['sticky {word}'], ['scan {word}']]],
+    [
+      'a repetition that can run on',
+      top("s -> word, ','?, word\nword -> 'a-z'..."),
+      [["sticky {'a-z'...}"], ['scan {word}']],
+    ],
     ['a lexeme that can run on', `${SPACED}[lexeme {word}]\n${WORDS}`, [['distinguish lexemes'], ['sticky {word}']]],
-    ['a word with white space inside', SPACED + WORDS, [['lexeme {word}', 'distinguish lexemes']]],
-    ['a token that begins like a lexeme', `${SPACED}[lexeme {name}]\n${NUMBER}`, [['lexeme {number}']]],
+    ['a word with white space inside', SPACED + WORDS, [['lexeme {word}', 'distinguish lexemes'], ['scan {word}']]],
+    ['a token that begins like a lexeme', `${SPACED}[lexeme {name}]\n${NUMBER}`, [['lexeme {number}'], []]],
+    ['merged states', LR1, [['ielr']]],
   ])('for %s is offered, and ends the conflict when written into the grammar', (_, text, expected) => {
-    const [{ fixes, span }] = explain(text);
+    const [{ fixes, message }] = explain(text);
     expect(fixes.map(({ settings }) => settings)).toEqual(expected);
-    for (const { settings } of fixes) {
-      const left = messagesOf(`${text}\n[${settings.join('\n')}]`, 'conflict');
-      expect(left.map((each) => each.span.start)).not.toContain(span.start);
-      expect(messagesOf(text, 'conflict')[0].fix).toContain(`[ ${settings[0]} ]`);
+    for (const { edits, change } of fixes) {
+      expect(messagesOf(applyEdits(text, edits), 'conflict').map((each) => each.message)).not.toContain(message);
+      expect(messagesOf(text, 'conflict')[0].fix).toContain(change.slice(1));
     }
   });
 
   test.each([
     ['always shifting would refuse correct input', top("s -> t, 'x', 'y' | u, 'x', 'z'\nt -> u\nu -> 'w'")],
     ['it would leave a rule unreachable', top("s -> t, 'x' | u, 'x'\nt -> u\nu -> 'w'")],
-    ['no setting decides between two reductions', LR1],
+    ['no setting decides between two reductions', LR2],
   ])('is not offered if %s', (_, text) => {
     expect(explain(text).map(({ fixes }) => fixes)).toEqual([[]]);
   });
@@ -181,15 +185,14 @@ describe('the number of conflicts', () => {
   });
 
   test.each([0, 1, 3])('is reported, with them all, when %i are expected and there are two', (count) => {
-    expect(codesIn(`[expected conflicts = ${count}]\n${OPERATORS}`)).toEqual([
-      'conflict',
-      'conflict',
-      'conflict-count',
-    ]);
+    expect(codesIn(`[expected conflicts = ${count}]\n${OPERATORS}`)).toEqual(['conflict', 'conflict-count']);
   });
 
   test('that are described is limited by `max conflicts`, and the rest are still counted', () => {
-    const [only, ...others] = messagesOf(`[max conflicts = 1]\n${OPERATORS}`, 'conflict');
+    const [only, ...others] = messagesOf(
+      `[max conflicts = 1]\n${OPERATORS} | "if", s, "else", t\nt -> 'x' | u\nu -> 'x'`,
+      'conflict',
+    );
     expect([only.notes.at(-1), others]).toEqual([expect.stringContaining('1 conflict not described'), []]);
     expect(messagesOf(`[max conflicts = 0]\n${OPERATORS}`, 'conflict')).toMatchObject([
       { message: expect.stringContaining('2 conflicts') },

@@ -1,11 +1,10 @@
-import { contains } from '../../grammar/character-set.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { type Automaton, completedItems, type State } from '../automaton.js';
 import { addAll, hasBit, membersOf } from '../bitset.js';
 import { ANY_INPUT, type Lookaheads } from '../compute-lookaheads.js';
 import { Judge, type Verdict } from '../judge.js';
 import { findShiftSets } from '../resolve-conflicts.js';
-import { dropsKeywords, terminalOfCode } from '../select-keywords.js';
+import { dropsKeywords, findFallbacks } from '../select-keywords.js';
 
 /** A reduction on one terminal, which a state has in some of its contexts. */
 export interface Contribution {
@@ -106,19 +105,4 @@ export function findInadequacies(
       visit(state, inadequacy, completed);
     }
   }
-}
-
-/** By terminal: itself, then what its text is read as where it has no action, down to `ANY_INPUT`. */
-function findFallbacks(grammar: Grammar): number[][] {
-  const terminals = grammar.tokens.slice(0, grammar.terminalCount);
-  const byText = new Map(terminals.flatMap((token) => (token.codes ? [[token.codes.join(), token] as const] : [])));
-  const lengths = [...new Set(terminals.map(({ codes = [] }) => codes.length))].sort((a, b) => b - a);
-  return terminals.map(({ id, codes }) => {
-    if (codes === undefined || grammar.lexicon) return [...new Set([id, ANY_INPUT])];
-    const shorter = lengths.flatMap((length) => {
-      const prefix = length < codes.length ? byText.get(codes.slice(0, length).join()) : undefined;
-      return prefix && !contains(prefix.guard ?? [], codes[length]) ? prefix.id : [];
-    });
-    return [...new Set([id, ...shorter, terminalOfCode(grammar, codes[0]), ANY_INPUT])];
-  });
 }

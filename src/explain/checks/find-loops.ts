@@ -7,8 +7,8 @@ import { NO_TOKEN, type Rule } from '../../grammar/grammar.js';
 import { peekInto, StackOverlay } from '../../trace/stepping/stack-overlay.js';
 import { type LookaheadIn, Stepper } from '../../trace/stepping/stepper.js';
 import { Matcher } from '../inputs/match-lookahead.js';
-import type { Budget } from '../search/agenda.js';
 import { Alphabet } from '../search/alphabet.js';
+import type { Budget } from '../search/budget.js';
 
 const STEPS = 3_000_000;
 

@@ -1,62 +1,77 @@
 import type { Analysis } from '../../analysis/analyze.js';
-import { type Closure, START_STATE, type Transitions } from '../../analysis/automaton.js';
-import { hasBit } from '../../analysis/bitset.js';
-import { ANY_INPUT } from '../../analysis/compute-lookaheads.js';
-import { explicitAction, isShift } from '../../analysis/parse-tables.js';
+import type { Element, Rule } from '../../grammar/grammar.js';
+import { liveItemFinder, type Obstacle } from './find-live-items.js';
 
-/** The author's rules that can begin, but that no correct input can end, because of how conflicts were settled. */
-export function findUnreachableRules(analysis: Analysis): number[] {
-  const { tables, conflicts, lookaheads } = analysis;
-  if (conflicts.length === 0) return [];
-  const { rules } = tables.grammar;
-  const { states, items } = tables.automaton;
-  const reached = findReachableStates(analysis);
-  const isLive = new Uint8Array(rules.length);
-  const isSuspect = new Uint8Array(rules.length);
-  for (const { rule } of conflicts) isSuspect[rule] = 1;
-  for (let state = 0; state < states.length; state++) {
-    const { immediate, defaultRule, reductions } = tables.decisions[state];
-    if (immediate) (reached[state] ? isLive : isSuspect)[defaultRule] = 1;
-    for (const { rule, lookahead } of reductions) {
-      if (!reached[state]) isSuspect[rule] = 1;
-      else if (isLive[rule] || lookahead.some((word) => word !== 0)) isLive[rule] = 1;
-      else if (rule === defaultRule) {
-        const item = items.first(rule) + rules[rule].elements.length;
-        if (hasBit(lookaheads.of(state, item), ANY_INPUT)) isLive[rule] = 1;
-      }
-    }
-  }
-  const dead = rules.filter(({ id, origin }) => isSuspect[id] && !isLive[id] && origin === 'written');
-  if (dead.length === 0) return [];
-  // A rule that only a dead one leads to would be an echo of it.
-  const closures = new Set<Closure>(states.filter(({ id }) => reached[id]).map(({ closure }) => closure));
-  const begun = new Set([...closures].flatMap(({ nonterminals }) => [...nonterminals.keys()]));
-  return dead.filter(({ lefts }) => lefts.some((left) => begun.has(left))).map(({ id }) => id);
+/** A rule that can begin, but that no correct input can end. */
+export interface UnreachableRule {
+  readonly rule: number;
+  /** What alone keeps the parser from it, if one thing does. */
+  readonly obstacle?: Obstacle;
+  /** The keyword of the rule that its guard keeps from matching. */
+  readonly keyword?: Element;
 }
 
-function findReachableStates({ tables, conflicts }: Analysis): Uint8Array {
-  const { states, sharedTransitions } = tables.automaton;
-  const losesShifts = new Set(conflicts.filter(({ taken }) => taken !== 'shift').map(({ state }) => state));
-  const reached = new Uint8Array(states.length);
-  if (losesShifts.size === 0) return reached.fill(1);
-  const followed = new Uint8Array(sharedTransitions.length);
-  const pending = [START_STATE];
-  reached[START_STATE] = 1;
-  const follow = (state: number, { symbols, targets }: Transitions) => {
-    for (let index = 0; index < targets.length; index++) {
-      const symbol = symbols[index];
-      if (reached[targets[index]]) continue;
-      const mayBeLost = symbol < tables.grammar.terminalCount && losesShifts.has(state);
-      if (mayBeLost && !isShift(explicitAction(tables, state, symbol))) continue;
-      reached[targets[index]] = 1;
-      pending.push(targets[index]);
-    }
-  };
-  for (let next = 0; next < pending.length; next++) {
-    const { id, own, shared } = states[pending[next]];
-    follow(id, own);
-    if (!followed[shared.id]) follow(id, shared);
-    if (!losesShifts.has(id)) followed[shared.id] = 1;
+/** The author's settings come first, since they are what changed. */
+const OBSTACLES: readonly Obstacle[] = [
+  'guard',
+  'sticky',
+  'precedence',
+  'distinguish lexemes',
+  'unresolved',
+  'white space',
+  'explicit white space',
+  'subgrammar',
+];
+
+/** The author's rules, and the suffixes on keywords, that guards and settled conflicts leave no way to match. */
+export function findUnreachableRules(analysis: Analysis): UnreachableRule[] {
+  const { grammar, automaton } = analysis.tables;
+  const present = new Set<Obstacle>(analysis.conflicts.map(({ reason }) => reason));
+  for (const { guard, sticky } of grammar.tokens) if (guard || sticky) present.add(guard ? 'guard' : 'sticky');
+  if (grammar.settings.distinguishLexemes) present.add('distinguish lexemes');
+  if (present.size === 0) return [];
+  const findLiveItems = liveItemFinder(analysis);
+  if (findDeadRules(analysis, findLiveItems()).length === 0) return [];
+
+  const live = findLiveItems({ rereads: true });
+  const without = new Map<Obstacle, Uint8Array>();
+  return findDeadRules(analysis, live).map(({ id, elements }) => {
+    const first = automaton.items.first(id);
+    const obstacle = OBSTACLES.find((waived) => {
+      if (present.has(waived) && !without.has(waived)) without.set(waived, findLiveItems({ waived, rereads: true }));
+      return without.get(waived)?.[first + elements.length];
+    });
+    const isLastRead = ({ token }: Element, dot: number) =>
+      grammar.tokens[token].guard && live[first + dot] && !live[first + Math.min(dot + 2, elements.length)];
+    return { rule: id, obstacle, keyword: obstacle === 'guard' ? elements.find(isLastRead) : undefined };
+  });
+}
+
+/** Without the echoes: rules that only a dead one leads to, and rules that need a token with only dead ones. */
+function findDeadRules({ tables: { grammar, automaton } }: Analysis, live: Uint8Array): Rule[] {
+  const { rules, rulesOf, tokens } = grammar;
+  const { items } = automaton;
+  const isDead = (rule: number) => !live[items.first(rule) + rules[rule].elements.length];
+  const isOwn = ({ origin, elements }: Rule) =>
+    origin === 'written' ||
+    (origin === 'implied' && elements.length === 1 && tokens[elements[0].token].kind === 'keyword');
+  const dead = rules.filter((rule) => isDead(rule.id) && isOwn(rule));
+  if (dead.length === 0) return [];
+
+  const begun = new Set<number>();
+  for (let item = 0; item < items.count; item++)
+    if (live[item]) for (const symbol of items.next(item)?.symbols ?? []) begun.add(symbol);
+  const reported = dead.filter(({ lefts }) => lefts.some((left) => begun.has(left)));
+  const lost = new Set(
+    [...new Set(reported.flatMap(({ lefts }) => lefts))].filter((token) => rulesOf[token].every(isDead)),
+  );
+  // A suffix or a choice that can only be a lost token is lost too.
+  for (const {
+    lefts: [left],
+    origin,
+  } of lost.size > 0 ? rules : []) {
+    const needsLost = (rule: number) => rules[rule].elements.some(({ token }) => lost.has(token) || token === left);
+    if (origin === 'implied' && rulesOf[left].every(needsLost)) lost.add(left);
   }
-  return reached;
+  return reported.filter(({ elements }) => !elements.some(({ token }) => lost.has(token)));
 }

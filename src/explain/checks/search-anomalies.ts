@@ -1,131 +1,136 @@
-import { addAll, type Bitset, hasBit, membersOf, setBit, wordsFor } from '../../analysis/bitset.js';
 import {
-  explicitAction,
-  isReduction,
-  isShift,
-  NO_ACTION,
-  type ParseTables,
-  stateAfter,
-} from '../../analysis/parse-tables.js';
+  addAll,
+  type Bitset,
+  bitsetOf,
+  both,
+  hasBit,
+  isEmpty,
+  membersOf,
+  setBit,
+  without,
+} from '../../analysis/bitset.js';
+import { hasExplicitAction, type ParseTables } from '../../analysis/parse-tables.js';
 import { terminalOfCode } from '../../analysis/select-keywords.js';
-import { Agenda, type Budget } from '../search/agenda.js';
-import { DEEPEST_STACK } from '../search/estimate-stacks.js';
+import { peekInto, StackOverlay } from '../../trace/stepping/stack-overlay.js';
+import { Stepper } from '../../trace/stepping/stepper.js';
+import { type Arrival, searchInput } from '../inputs/search-input.js';
+import { canFollowGuard } from '../search/alphabet.js';
+import { type Budget, lend } from '../search/budget.js';
+import { followReductions, type Reducing } from '../search/follow-reductions.js';
 import type { SearchSpace } from '../search/search-space.js';
-import { pop, type Stack, Stacks } from '../search/stacks.js';
 
-/** In `state` these keywords reduce `rule`, while their first characters have another action. */
-export interface Suspects {
-  readonly state: number;
+/** Keywords that make the parser reduce a rule to no purpose. */
+export interface Finding {
   readonly rule: number;
+  /** The first is the one in `arrival`. */
   readonly keywords: readonly number[];
+  readonly states: readonly number[];
+  readonly arrival: Arrival;
+  /** The search ran out of steps, so there may be more keywords. */
+  readonly isCutShort: boolean;
 }
 
-/** A whole stack on which keywords start a run of reductions that ends where they are not acceptable. */
-export interface DeadEnd {
-  readonly path: readonly number[];
-  readonly keywords: readonly number[];
+export interface Findings {
+  readonly findings: readonly Finding[];
+  /** The rules whose search ran out of steps before it found an anomaly or ruled one out. */
+  readonly undecided: readonly number[];
 }
 
-interface ReductionLead {
-  readonly stack: Stack;
-  /** A rule being reduced, with how many states must still be uncovered. */
-  readonly rule?: number;
-  readonly owed: number;
-  readonly keywords: readonly number[];
-  /** The stack at the start, as far down as it is known: its bottom comes first. */
-  readonly known: { readonly state: number; readonly above?: ReductionLead['known'] };
-  readonly cost: number;
-}
+/** By rule: the states where keywords reduce it, while their first characters have another action. */
+export type Suspects = ReadonlyMap<number, readonly Reducing[]>;
+
+const STEPS_PER_EXAMPLE = 1_200;
+const FEWEST_STEPS = 60;
 
 /** A quick look at every state. In most grammars it finds nothing, and no search is needed. */
-export function findSuspects(tables: ParseTables): Suspects[] {
+export function findSuspects(tables: ParseTables): Suspects {
   const { grammar, decisions, scanner } = tables;
+  const suspects = new Map<number, Reducing[]>();
   // A scanner reads a keyword as the same token in every state.
-  if (scanner) return [];
+  const keywords = scanner ? [] : grammar.tokens.filter(({ codes, reserved }) => codes && !reserved);
   const byFirst = new Map<number, Bitset>();
-  const all = new Int32Array(wordsFor(grammar.terminalCount));
-  for (const { id, codes, reserved } of grammar.tokens) {
-    if (codes === undefined || reserved) continue;
+  for (const { id, codes = [] } of keywords) {
     const first = terminalOfCode(grammar, codes[0]);
-    const group = byFirst.get(first) ?? new Int32Array(all.length);
-    byFirst.set(first, group);
+    const group = byFirst.get(first) ?? bitsetOf(grammar.terminalCount);
     setBit(group, id);
-    setBit(all, id);
+    byFirst.set(first, group);
   }
-  const suspects: Suspects[] = [];
   for (let state = 0; byFirst.size > 0 && state < decisions.length; state++) {
     for (const { rule, lookahead } of decisions[state].reductions) {
-      if (lookahead.every((word, index) => (word & all[index]) === 0)) continue;
       let rivals: Bitset | undefined;
       for (const [first, group] of byFirst) {
-        if (hasBit(lookahead, first)) continue;
-        const action = explicitAction(tables, state, first);
-        if (!isShift(action) && !isReduction(action)) continue;
-        rivals ??= new Int32Array(all.length);
+        if (hasBit(lookahead, first) || !hasExplicitAction(tables, state, first)) continue;
+        rivals ??= bitsetOf(grammar.terminalCount);
         addAll(rivals, group);
       }
-      const keywords = rivals ? membersOf(lookahead, rivals) : [];
-      if (keywords.length > 0) suspects.push({ state, rule, keywords });
+      const terminals = rivals && both(lookahead, rivals);
+      if (terminals === undefined || isEmpty(terminals)) continue;
+      if (!suspects.get(rule)?.push({ state, terminals })) suspects.set(rule, [{ state, terminals }]);
     }
   }
   return suspects;
 }
 
-/** Follows the reductions of one rule's suspects into every context, the cheapest first. */
-export function* searchDeadEnds(
-  { tables, routes }: SearchSpace,
-  suspects: readonly Suspects[],
-  budget: Budget,
-): Generator<DeadEnd> {
-  const { rules } = tables.grammar;
-  const stacks = new Stacks(tables.decisions.length);
-  const agenda = new Agenda<ReductionLead>();
-  const seen = new Map<string, Set<number>>();
-  const offer = (node: ReductionLead) => {
-    budget.steps--;
-    agenda.add(node.cost + routes.costTo(node.stack.bottom), node);
-  };
-  const reduce = (node: ReductionLead, rule: number, keywords: readonly number[]) => {
-    const { length } = rules[rule].elements;
-    offer({ ...node, stack: pop(node.stack, length), rule, owed: Math.max(0, length - node.stack.depth), keywords });
-  };
-  for (const { state, keywords } of suspects) {
-    offer({ stack: stacks.of([state]), owed: 0, keywords, known: { state }, cost: 0 });
+/** Each rule gets an equal share of the budget, and those that need more get what the others leave. */
+export function searchAnomalies(space: SearchSpace, suspects: Suspects, budget: Budget): Findings {
+  const findings: Finding[] = [];
+  let undecided = [...suspects.keys()].sort((a, b) => a - b);
+  for (let share = 0; undecided.length > 0 && budget.steps / undecided.length >= 2 * share; ) {
+    share = Math.max(FEWEST_STEPS, budget.steps / undecided.length);
+    undecided = undecided.filter((rule) =>
+      lend(budget, share, (part) => {
+        const finding = part.steps > 0 ? confirm(space, rule, suspects.get(rule) ?? [], part) : undefined;
+        if (finding) findings.push(finding);
+        return finding === undefined && part.steps <= 0;
+      }),
+    );
   }
+  return { findings: findings.sort((a, b) => a.rule - b.rule), undecided };
+}
 
-  for (let node = agenda.take(); node && budget.steps > 0; node = agenda.take()) {
-    const { stack, rule, owed, known } = node;
-    const key = `${stack.id} ${rule} ${owed}`;
-    const met = seen.get(key) ?? new Set();
-    const keywords = node.keywords.filter((keyword) => !met.has(keyword));
-    budget.steps -= node.keywords.length >> 4;
-    if (keywords.length === 0 || stack.depth > DEEPEST_STACK) continue;
-    for (const keyword of keywords) met.add(keyword);
-    seen.set(key, met);
-
-    if (owed > 0) {
-      const cost = node.cost + routes.entryCost(stack.state);
-      for (const state of routes.predecessorsOf(stack.state)) {
-        offer({ stack: stacks.of([state]), rule, owed: owed - 1, keywords, known: { state, above: known }, cost });
-      }
-    } else if (rule !== undefined) {
-      const target = stateAfter(tables, stack.state, rule);
-      if (target !== 0) offer({ ...node, stack: stacks.push(stack, target), rule: undefined, keywords });
-    } else if (tables.decisions[stack.state].immediate) {
-      reduce(node, tables.decisions[stack.state].defaultRule, keywords);
-    } else {
-      for (const { rule, lookahead } of tables.decisions[stack.state].reductions) {
-        const going = keywords.filter((keyword) => hasBit(lookahead, keyword));
-        if (going.length > 0) reduce(node, rule, going);
-      }
-      const { overrides } = tables.decisions[stack.state];
-      const lost = keywords.filter(
-        (keyword) => explicitAction(tables, stack.state, keyword) === NO_ACTION && !overrides?.has(keyword),
+/** Looks for a context that loses each suspect keyword, and a real input for the first. */
+function confirm(space: SearchSpace, rule: number, suspects: readonly Reducing[], budget: Budget): Finding | undefined {
+  const { tables, alphabet } = space;
+  const keywords: number[] = [];
+  const found = bitsetOf(tables.grammar.terminalCount);
+  const states = new Set<number>();
+  let first: Arrival | undefined;
+  for (const ending of followReductions(space, suspects, budget)) {
+    if (isEmpty(ending.lost)) continue;
+    const path = ending.path();
+    const state = path[path.length - 1];
+    for (const keyword of membersOf(states.has(state) ? without(ending.lost, found) : ending.lost)) {
+      if (budget.steps <= 0 || (hasBit(found, keyword) && states.has(state))) continue;
+      if (!shiftsAsCharacters(tables, path, keyword, budget)) continue;
+      const [tail] = alphabet.spellingsOf(keyword);
+      const accepts = ({ terminal }: { terminal?: number }) => terminal === keyword;
+      const destination = { place: { path }, tail, accepts, evenIfUndone: true };
+      first ??= lend(budget, Math.min(STEPS_PER_EXAMPLE, budget.steps / 2), (part) =>
+        searchInput(space, destination, part),
       );
-      if (lost.length === 0) continue;
-      const path = routes.pathTo(known.state);
-      for (let above = known.above; above; above = above.above) path.push(above.state);
-      yield { path, keywords: lost };
+      if (first === undefined) continue;
+      if (!hasBit(found, keyword)) keywords.push(keyword);
+      setBit(found, keyword);
+      states.add(state);
     }
+    // Other contexts can add nothing.
+    if (states.size === suspects.length && suspects.every(({ terminals }) => isEmpty(without(terminals, found)))) break;
   }
+  return first && { rule, keywords, states: [...states], arrival: first, isCutShort: budget.steps <= 0 };
+}
+
+/** A keyword with a guard only gets in the way if its characters can be followed by one outside the guard. */
+function shiftsAsCharacters(tables: ParseTables, path: readonly number[], keyword: number, budget: Budget): boolean {
+  const { tokens, terminalCount, hasEof } = tables.grammar;
+  const { codes = [], guard } = tokens[keyword];
+  const stepper = new Stepper(tables, new StackOverlay(peekInto(path)));
+  budget.steps -= codes.length;
+  if (!codes.every((code) => stepper.take(terminalOfCode(tables.grammar, code)))) return false;
+  if (guard === undefined || !hasEof) return true;
+  for (let id = 0; id < terminalCount; id++) {
+    if (!canFollowGuard(tokens[id], guard)) continue;
+    budget.steps--;
+    if (stepper.fork(stepper.stack.copy()).take(id)) return true;
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 import { targetOf } from '../../analysis/automaton.js';
-import type { Budget } from '../search/agenda.js';
+import type { Budget } from '../search/budget.js';
 import { estimateStacks } from '../search/estimate-stacks.js';
 import type { SearchSpace } from '../search/search-space.js';
 import type { Stack, Stacks } from '../search/stacks.js';

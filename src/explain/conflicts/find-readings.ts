@@ -1,6 +1,6 @@
 import type { Reading, Verdict } from '../records.js';
-import type { Budget } from '../search/agenda.js';
 import { CHARACTER_COST } from '../search/alphabet.js';
+import { type Budget, lend } from '../search/budget.js';
 import type { ConflictSpace } from './bounds.js';
 import { SHIFT } from './choices.js';
 import { bareDerivation, readingsOf } from './derivations.js';
@@ -23,8 +23,11 @@ export function judgeCause(
   if (forks.length === 0) return { verdict: 'undecided' };
   // Merging states can only set reductions against each other.
   if (forks.every(({ actions }) => !actions.includes(SHIFT))) {
-    const contexts = new ParseSearch(space, forks, { ...budget }, true);
-    if (contexts.next() === undefined && !contexts.cutShort) return { verdict: 'merged-states' };
+    const isMerged = lend(budget, budget.steps / 2, (part) => {
+      const contexts = new ParseSearch(space, forks, part, true);
+      return contexts.next() === undefined && !contexts.cutShort;
+    });
+    if (isMerged) return { verdict: 'merged-states' };
   }
 
   const { alphabet } = space;
@@ -34,10 +37,7 @@ export function judgeCause(
   // White space can make an input longer than the search reckoned, and then a later candidate may still be shorter.
   for (let found = search.next(); found; found = search.next((best?.codes.length ?? Infinity) * CHARACTER_COST)) {
     hasCandidates = true;
-    const share = Math.ceil(budget.steps * SPELLING_SHARE);
-    const own = { steps: share };
-    const spelled = spellParses(space, found, own);
-    budget.steps -= share - own.steps;
+    const spelled = lend(budget, Math.ceil(budget.steps * SPELLING_SHARE), (part) => spellParses(space, found, part));
     if (spelled === undefined || spelled.codes.length >= (best?.codes.length ?? Infinity)) continue;
     if (spelled.confirmed || (!isReached && spelled.codes.every((code) => alphabet.canBeInput(code)))) best = spelled;
   }
@@ -55,17 +55,19 @@ export interface Dilemma {
 }
 
 /** A parse for each action, of two inputs that are the same up to the lookahead if any context allows that. */
-export function findSeparateReadings(space: ConflictSpace, dilemma: Dilemma, steps: number): Omit<Reading, 'taken'>[] {
+export function findSeparateReadings(space: ConflictSpace, dilemma: Dilemma, budget: Budget): Omit<Reading, 'taken'>[] {
   const { state, terminal, path, actions } = dilemma;
   const lookaheads = space.choices.setOf([terminal]);
   const parse = (action: number, on: readonly number[]) => {
     const search = (top: readonly number[]) =>
-      new ParseSearch(space, [{ path: top, actions: [action], lookaheads }], { steps: steps / 4 }).next();
+      lend(budget, budget.steps / 2, (part) =>
+        new ParseSearch(space, [{ path: top, actions: [action], lookaheads }], part).next(),
+      );
     return search(on) ?? search([state]);
   };
   const loser = parse(actions[1], path);
   return [parse(actions[0], loser?.path ?? path), loser].map((parses, side) => {
-    const spelled = parses && spellParses(space, parses, { steps: steps / 4 });
+    const spelled = parses && lend(budget, budget.steps / 2, (part) => spellParses(space, parses, part));
     return spelled ? readingsOf(space, spelled)[0] : bareReading(space, dilemma, actions[side]);
   });
 }

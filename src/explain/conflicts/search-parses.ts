@@ -1,6 +1,7 @@
 import { targetOf } from '../../analysis/automaton.js';
 import { hasBit } from '../../analysis/bitset.js';
-import { Agenda, type Budget } from '../search/agenda.js';
+import { Agenda } from '../search/agenda.js';
+import type { Budget } from '../search/budget.js';
 import { DEEPEST_STACK } from '../search/estimate-stacks.js';
 import { pop, type Stack, Stacks, statesOf } from '../search/stacks.js';
 import { Bounds, type ConflictSpace } from './bounds.js';

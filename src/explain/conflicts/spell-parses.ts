@@ -1,6 +1,6 @@
 import { Feeder } from '../inputs/feed-parser.js';
 import { plainTerminals, searchInput } from '../inputs/search-input.js';
-import type { Budget } from '../search/agenda.js';
+import type { Budget } from '../search/budget.js';
 import type { SearchSpace } from '../search/search-space.js';
 import type { Parses } from './search-parses.js';
 

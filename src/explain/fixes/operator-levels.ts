@@ -8,6 +8,16 @@ export interface Operator {
   readonly isPrefix: boolean;
 }
 
+export interface Level {
+  /** Higher binds tighter. */
+  readonly rank: number;
+  readonly associativity: string;
+  readonly texts: readonly string[];
+  /** False for the level of the operators that custom does not place. */
+  readonly isCustomary: boolean;
+  readonly compares: boolean;
+}
+
 /** Loosest first, as in C and in arithmetic. Words cover keywords, and the names that outside scanners use. */
 const CUSTOMARY_LEVELS = [
   'left , comma',
@@ -19,21 +29,26 @@ const CUSTOMARY_LEVELS = [
   'left |',
   'left xor',
   'left &',
-  'left == != <> eq ne',
+  'left == != <> ~= eq ne',
   'left < <= > >= lt le gt ge',
   'left << >> shl shr',
+  'right ..',
   'left + - plus minus add sub',
   'left * / % // times star slash mul div divide mod',
+  'right',
   'right ** ^ pow power',
 ];
+/** The level with no words: that of signs before an operand, so that `-a^b` is `-(a^b)`. */
+const PREFIX_RANK = CUSTOMARY_LEVELS.indexOf('right');
 const LARGEST_SET = 8;
 
-/** Precedence statements, loosest first. Operators that custom does not place share the last level of infix ones. */
-export function precedenceStatements(grammar: Grammar, operators: readonly Operator[]): string[] {
+/** Loosest first. Infix operators that custom does not place share a level above the other infix ones but powers. */
+export function customaryLevels(grammar: Grammar, operators: readonly Operator[]): Level[] {
   const customary = CUSTOMARY_LEVELS.map((line) => line.split(' '));
   const spellings = operators.map(({ token }) => spellingsOf(grammar, token));
   const isBitwise = spellings.flat().some((each) => each === '&' || each === '|' || each === '**');
   const comparesByEquals = spellings.flat().includes('<>');
+  const isLikeLua = spellings.flat().includes('~=');
   const meaningOf = (word: string) =>
     word === '^' && isBitwise ? 'xor' : word === '=' && comparesByEquals ? '==' : word;
   const levelOf = (word: string) => customary.findIndex((words) => words.includes(meaningOf(word), 1));
@@ -42,13 +57,19 @@ export function precedenceStatements(grammar: Grammar, operators: readonly Opera
   operators.forEach(({ text, isPrefix }, index) => {
     const [first = -1, ...others] = new Set(spellings[index].map(levelOf));
     const isKnown = first >= 0 && others.length === 0;
-    const isTightest = isPrefix && (!isKnown || customary[first][0] === 'left');
-    const level = isTightest ? customary.length + 1 : isKnown ? first : customary.length;
+    const isSign = isPrefix && (!isKnown || isLikeLua || customary[first][0] === 'left');
+    const level = isSign ? PREFIX_RANK : isKnown ? first : PREFIX_RANK - 0.5;
     levels.set(level, [...(levels.get(level) ?? []), text]);
   });
   return [...levels]
     .sort(([a], [b]) => a - b)
-    .map(([level, texts]) => `${customary[level]?.[0] ?? 'left'} {${texts.join(', ')}}`);
+    .map(([rank, texts]) => ({
+      rank,
+      associativity: customary[rank]?.[0] ?? 'left',
+      texts,
+      isCustomary: rank in customary,
+      compares: ['==', '<'].some((word) => customary[rank]?.includes(word)),
+    }));
 }
 
 /** The texts that a token can be, in lower case; for a code of an outside scanner, its name. */

@@ -1,60 +1,109 @@
 import type { Analysis } from '../../analysis/analyze.js';
 import type { Conflict } from '../../analysis/resolve-conflicts.js';
-import { textOf } from '../../diagnostics/source.js';
-import { sizeOf } from '../../grammar/character-set.js';
-import type { Element, Grammar, Rule } from '../../grammar/grammar.js';
-import type { Derivation, Fix, Reading, Verdict } from '../records.js';
-import { precedenceStatements } from './operator-levels.js';
-import { DISTINGUISH_LEXEMES } from './try-settings.js';
+import { contains, sizeOf } from '../../grammar/character-set.js';
+import type { Grammar } from '../../grammar/grammar.js';
+import type { Finding } from '../checks/search-anomalies.js';
+import type { Cause, Group } from '../conflicts/group-causes.js';
+import type { Derivation, ExplainedConflict } from '../records.js';
+import type { Words } from './find-words.js';
+import { type Proposal, spell } from './proposal.js';
+import { proposePrecedence } from './propose-precedence.js';
+import { DISTINGUISH_LEXEMES, proposeLexeme, proposeScan, proposeSubgrammar, RUN_TOGETHER } from './propose-words.js';
 
 const MOST_LEXEME_CANDIDATES = 2;
 const MOST_TOKENS_IN_A_WORD = 12;
+const BLANK = 0x20;
 
-export const DISTINGUISH_LEXEMES_FIX: Fix = {
-  settings: [DISTINGUISH_LEXEMES],
-  effect: 'a lexeme goes on for as long as it can',
+const IELR: Proposal = {
+  settings: ['ielr'],
+  switches: { ielr: true },
+  effect: 'contexts that act differently get states of their own',
 };
 
-/** The fixes that would suit a cause, best first. None has been tried yet. */
-export function proposeFixes(
-  analysis: Analysis,
-  conflicts: readonly Conflict[],
-  verdict: Verdict,
-  readings: readonly Reading[],
-): Fix[] {
-  const { grammar } = analysis.tables;
-  const rule = grammar.rules[conflicts[0].rule];
-  const isAgainstShifts = conflicts.every(({ rival }) => rival === undefined);
-  if (isAgainstShifts && isBetweenOperators(analysis, rule, conflicts))
-    return [precedenceFix(analysis, rule, conflicts)];
+type Explanation = Pick<ExplainedConflict, 'rule' | 'verdict' | 'readings'>;
 
-  const fixes: Fix[] = [];
-  const { skipping, settings } = grammar;
-  const endsSkip = rule.lefts[0] === skipping?.skip || rule.lefts[0] === skipping?.run;
+/** The fixes that would suit a group of conflicts, best first. */
+export function proposeForConflicts(
+  analysis: Analysis,
+  group: Group,
+  explanation: Explanation,
+  words: Words,
+): Proposal[] {
+  if (group.kind === 'operators') return proposePrecedence(analysis, group.causes);
+  const { grammar } = analysis.tables;
+  const cause = group.causes.find(([{ rule }]) => rule === explanation.rule) ?? group.causes[0];
+  const mayBeMerged =
+    explanation.verdict === 'merged-states' ||
+    (explanation.verdict === 'undecided' && cause.every(({ rival }) => rival !== undefined));
+  const local = [
+    ...(mayBeMerged && !grammar.settings.ielr ? [IELR] : []),
+    ...proposeForCause(analysis, cause, explanation, words),
+  ];
+  if (group.kind === 'rule') return local;
+  const forAll = [...proposeScan(grammar, words), ...proposeSubgrammar(grammar, words)];
+  // One rule is best mended where it stands.
+  return group.causes.length > 1 ? [...forAll, ...local] : [...local, ...forAll];
+}
+
+function proposeForCause(
+  analysis: Analysis,
+  cause: Cause,
+  { verdict, readings }: Explanation,
+  words: Words,
+): Proposal[] {
+  const { grammar } = analysis.tables;
+  const { skipping, settings, rules } = grammar;
+  const [left] = rules[cause[0].rule].lefts;
+  const proposals: Proposal[] = [];
   // Always shifting would hide any other conflict too, but only by refusing the inputs that need the reduction.
   const mayRunOn = verdict === 'ambiguous' || verdict === 'undecided';
-  const mayShift = mayRunOn && isAgainstShifts;
+  const mayShift = mayRunOn && cause.every(({ rival }) => rival === undefined);
   const mayDistinguish = mayRunOn && !settings.distinguishLexemes;
-  if (endsSkip && mayShift && mayDistinguish) fixes.push(DISTINGUISH_LEXEMES_FIX);
-  for (const name of skipping ? wordsIn(analysis, conflicts[0].state, readings) : []) {
-    const lexeme = `lexeme {${name}}`;
-    const effect = `nothing is disregarded inside \`${name}\``;
-    fixes.push({ settings: [lexeme], effect });
-    if (mayDistinguish)
-      fixes.push({ settings: [lexeme, DISTINGUISH_LEXEMES], effect: `${effect} and it is read whole` });
+  if ((left === skipping?.skip || left === skipping?.run) && mayShift && mayDistinguish)
+    proposals.push(DISTINGUISH_LEXEMES);
+  for (const word of skipping ? wordsIn(analysis, cause[0].state, readings) : []) {
+    proposals.push(
+      proposeLexeme(grammar, word, false),
+      ...(mayDistinguish ? [proposeLexeme(grammar, word, true)] : []),
+    );
   }
-  if (mayShift && conflicts.every((conflict) => runsOn(analysis, conflict, verdict === 'ambiguous'))) {
-    fixes.push(
-      stickyFix(
+  if (mayShift && cause.every((conflict) => runsOn(analysis, conflict, verdict === 'ambiguous'))) {
+    proposals.push(
+      proposeSticky(
         analysis,
-        conflicts.map(({ state }) => state),
+        cause.map(({ state }) => state),
+        words.parts,
       ),
     );
   }
-  return fixes;
+  return proposals;
 }
 
-export function stickyFix({ tables: { grammar, automaton } }: Analysis, states: readonly number[]): Fix {
+/** Those that change least come first. */
+export function proposeForAnomaly(analysis: Analysis, { rule, keywords, states }: Finding): Proposal[] {
+  const { tokens, rules, sets, skipping, settings } = analysis.tables.grammar;
+  const proposals = settings.ielr ? [] : [IELR];
+  // A set that holds the blank is no word's letters: it would keep the keyword from matching almost anywhere.
+  const holdsAll = (set: number) =>
+    !contains(tokens[set].characters ?? [], BLANK) &&
+    keywords.every((keyword) => tokens[keyword].codes?.every((code) => contains(tokens[set].characters ?? [], code)));
+  const guard = keywords.some((keyword) => tokens[keyword].guard) ? undefined : sets.find(holdsAll);
+  if (guard !== undefined) {
+    proposals.push({
+      settings: [`distinguish keywords {${tokens[guard].display}}`],
+      effect: 'a keyword does not match the start of a longer word',
+      rejects: skipping && RUN_TOGETHER,
+    });
+  }
+  if (rules[rule].lefts[0] === skipping?.skip && !settings.distinguishLexemes) proposals.push(DISTINGUISH_LEXEMES);
+  return states.includes(0) ? proposals : [...proposals, proposeSticky(analysis, states, new Set())];
+}
+
+function proposeSticky(
+  { tables: { grammar, automaton } }: Analysis,
+  states: readonly number[],
+  words: ReadonlySet<number>,
+): Proposal {
   const { items } = automaton;
   const names = states.map((id) => {
     const { kernel, symbol } = automaton.states[id];
@@ -63,68 +112,12 @@ export function stickyFix({ tables: { grammar, automaton } }: Analysis, states: 
     return isNamed ? grammar.tokens[symbol].display : spell(items.rule(item).elements[items.dot(item) - 1]);
   });
   const list = [...new Set(names)].join(', ');
-  return { settings: [`sticky {${list}}`], effect: `the parser always reads on after \`${list}\` if it can` };
-}
-
-function spell({ span, definedName }: Element): string {
-  return definedName ?? textOf(span).replace(/\s*\n\s*/g, ' ');
-}
-
-/** The elements of the author's rules that can take `terminal` in a state, the kernel's first. */
-export function elementsTaking({ tables }: Analysis, state: number, terminal: number): Element[] {
-  const { items, states } = tables.automaton;
-  const { tokens } = tables.grammar;
-  return [...states[state].kernel, ...states[state].closure.items].flatMap((item) => {
-    const element = items.rule(item).origin === 'disregard' ? undefined : items.next(item);
-    return element?.symbols.some((symbol) => (tokens[symbol].wrapped ?? symbol) === terminal) ? element : [];
-  });
-}
-
-/** The rule is an operator and then an operand, and the lookahead would make that operand the first of another. */
-function isBetweenOperators({ tables }: Analysis, rule: Rule, conflicts: readonly Conflict[]): boolean {
-  const { items, states } = tables.automaton;
-  const { rulesOf } = tables.grammar;
-  const operand = rule.elements.at(-1)?.token;
-  if (operand === undefined || rulesOf[operand].length === 0) return false;
-  if (rule.elements.every(({ token }) => token === operand)) return false;
-  const takesOperand = (item: number) => {
-    const { lefts, elements } = items.rule(item);
-    if (items.dot(item) !== 1 || elements.length < 2) return false;
-    return lefts.includes(rule.lefts[0]) || (elements.length > 2 && elements.at(-1)?.token === operand);
+  const isOnWords = grammar.skipping && states.every((id) => words.has(automaton.states[id].symbol));
+  return {
+    settings: [`sticky {${list}}`],
+    effect: `the parser always reads on after \`${list}\` if it can`,
+    rejects: isOnWords ? RUN_TOGETHER : undefined,
   };
-  return conflicts.every(({ state }) => states[state].kernel.some(takesOperand));
-}
-
-function precedenceFix(analysis: Analysis, rule: Rule, conflicts: readonly Conflict[]): Fix {
-  const { tokens, rulesOf } = analysis.tables.grammar;
-  const operators = new Map<number, Element>();
-  for (const { state, terminals } of conflicts) {
-    for (const terminal of terminals.filter((each) => tokens[each].precedence === undefined)) {
-      const [element] = elementsTaking(analysis, state, terminal);
-      if (element) operators.set(element.token, element);
-    }
-  }
-  const before = rule.elements.slice(0, -1);
-  const own = before.findLast(({ token }) => rulesOf[token].length === 0) ?? before[before.length - 1];
-  const isPrefix = rule.elements[0] === own && !operators.has(own.token);
-  if (rule.precedence === undefined && !operators.has(own.token)) operators.set(own.token, own);
-  const settings = precedenceStatements(
-    analysis.tables.grammar,
-    [...operators.values()]
-      .sort((a, b) => a.span.start - b.span.start)
-      .map((each) => ({ token: each.token, text: spell(each), isPrefix: isPrefix && each === own })),
-  );
-  const hasLevels = tokens.some(({ precedence }) => precedence !== undefined);
-  const grouping =
-    settings.length === 1 && settings[0].startsWith('left')
-      ? 'operators group to the left; `right` groups them to the right'
-      : 'each operator has a level, and groups to the `left` or `right`';
-  const order = hasLevels
-    ? '. Later lines bind tighter, so write a looser operator above the levels that you have'
-    : operators.size > 1
-      ? '. Later lines bind tighter'
-      : '';
-  return { settings, effect: grouping + order };
 }
 
 /** Whether the shift only makes longer what the reduction would end: a dangling else, or a word. */
@@ -139,14 +132,17 @@ function runsOn({ tables }: Analysis, { state, rule }: Conflict, isAmbiguous: bo
 }
 
 /** The names near the conflict, innermost first, that look like words but are not lexemes. */
-function wordsIn({ tables: { grammar, automaton } }: Analysis, state: number, readings: readonly Reading[]): string[] {
+function wordsIn(
+  { tables: { grammar, automaton } }: Analysis,
+  state: number,
+  readings: Explanation['readings'],
+): number[] {
   const trees: Derivation[] = readings.map(({ tree }) => tree);
   for (const { children = [] } of trees) trees.push(...children);
   const opened = trees.flatMap(({ rule }) => (rule === undefined ? [] : grammar.rules[rule].lefts));
   return [...new Set([automaton.states[state].symbol, ...opened.reverse()])]
     .filter((token) => isWord(grammar, token))
-    .slice(0, MOST_LEXEME_CANDIDATES)
-    .map((token) => grammar.tokens[token].display);
+    .slice(0, MOST_LEXEME_CANDIDATES);
 }
 
 /** A small construct of characters alone, some of them from a set. */

@@ -9,7 +9,7 @@ import {
 } from '../../analysis/parse-tables.js';
 import { NO_TOKEN } from '../../grammar/grammar.js';
 import { Stepper } from '../../trace/stepping/stepper.js';
-import type { Budget } from '../search/agenda.js';
+import type { Budget } from '../search/budget.js';
 import type { SearchSpace } from '../search/search-space.js';
 import { type Stack, StackCursor, Stacks } from '../search/stacks.js';
 import { Matcher } from './match-lookahead.js';
@@ -139,6 +139,13 @@ export class Feeder {
       }
     }
     return { visits, undone: [], accepted: false };
+  }
+
+  /** Equal for parsers that will do the same on any input to come. */
+  keyOf({ stack, codes, open, dropping }: Progress): string {
+    // Where nothing can part two tokens, the last one decides which may come next.
+    const last = this.space.alphabet.texts?.separators.length === 0 ? codes.at(-1) : '';
+    return `${stack.id} ${dropping} ${last} ${open.map(({ keywords, offset }) => `${keywords.id}:${codes.slice(offset)}`).join(' ')}`;
   }
 
   private shiftError(stack: Stack, error: number): Stack | undefined {

@@ -1,10 +1,12 @@
 import { NO_RULE, terminalsWithAction } from '../../analysis/parse-tables.js';
-import { Agenda, type Budget } from '../search/agenda.js';
+import { Agenda } from '../search/agenda.js';
 import { CHARACTER_COST, ERROR_COST } from '../search/alphabet.js';
+import type { Budget } from '../search/budget.js';
 import { DEEPEST_STACK, estimateStacks } from '../search/estimate-stacks.js';
 import type { SearchSpace } from '../search/search-space.js';
 import type { Stack } from '../search/stacks.js';
 import { type Fed, Feeder, type Progress, type Visit } from './feed-parser.js';
+import { Sentences } from './sentences.js';
 
 /** Where the parser is to be brought. */
 export interface Destination {
@@ -28,6 +30,7 @@ const LONGEST_PLAIN_INPUT = 100_000;
 /** Each lead holds a copy of its input, so longer ones would take more time than their steps account for. */
 const LONGEST_SEARCHED_INPUT = 1000;
 const FEW = 4;
+const FEWEST_STEPS = 500;
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
 
@@ -50,6 +53,8 @@ export function plainTerminals({ yields, routes }: SearchSpace, path: readonly n
   }
   return parts;
 }
+
+const stepsToSurvey = ({ tables }: SearchSpace) => tables.decisions.length;
 
 /** A* over the parser's own steps. */
 class InputSearch {
@@ -83,6 +88,7 @@ class InputSearch {
       const states = new Set(place.states);
       let remaining: Map<number, number> | undefined;
       direct = ({ state }) => {
+        if (remaining === undefined) budget.steps -= stepsToSurvey(space);
         remaining ??= space.routes.costsOfReaching(states);
         return remaining.get(state) ?? Infinity;
       };
@@ -106,11 +112,34 @@ class InputSearch {
 
     if (terminals === undefined || prefix.length > LONGEST_SEARCHED_INPUT) return undefined;
 
-    // If not, they mostly lack only white space. That gives an answer to fall back on if the full search runs out.
-    const few = this.spell([...new Set([...terminals, ...lookaheads.slice(0, FEW), ...this.separators()])]);
+    // If not, they mostly lack only white space. That gives answers to fall back on if the full search runs out.
+    const spaced = this.trySpaced(path);
+    if (budget.steps < ('path' in place ? FEWEST_STEPS : 2 * stepsToSurvey(space))) return spaced;
+    const few = space.alphabet.piecesFor([
+      ...new Set([...terminals, ...lookaheads.slice(0, FEW), ...this.separators()]),
+    ]);
     const quick = this.explore(() => few, Infinity, budget.steps / 2);
     const limit = quick ? Math.floor(this.agenda.priority / CHARACTER_COST) * CHARACTER_COST : Infinity;
-    return this.explore((progress) => this.piecesAfter(progress), limit, 0) ?? quick;
+    return this.explore((progress) => this.piecesAfter(progress), limit, 0) ?? quick ?? spaced;
+  }
+
+  /** The shortest yields along a path, with white space between words, and each of the first few lookaheads. */
+  private trySpaced(path: readonly number[]): Arrival | undefined {
+    const { space, feeder } = this;
+    const { tail, lookaheads = [] } = this.destination;
+    const sentences = new Sentences(space);
+    const sentence = sentences.toStack(path) ?? [];
+    const tails = tail ? [tail] : [[], ...space.alphabet.piecesFor(lookaheads.slice(0, FEW))];
+    const [prefix, gap] = [sentences.write(sentence, 'where needed'), space.alphabet.codesOf(sentences.separator)];
+    if (!prefix.every((code) => space.alphabet.canBeInput(code))) return undefined;
+    for (const before of [prefix, prefix.concat(gap)]) {
+      for (const after of tails) {
+        const codes = before.concat(after);
+        const visit = this.findIn(feeder.feed(feeder.start, codes, true), before.length);
+        if (visit?.errors === 0) return { codes, visit };
+      }
+    }
+    return undefined;
   }
 
   /** The cheapest arrival below `limit` that can be made of `pieces` before the budget falls to `reserve`. */
@@ -149,14 +178,7 @@ class InputSearch {
     const terminals = isAnyOfUse
       ? Array.from({ length: terminalCount }, (_, terminal) => terminal)
       : terminalsWithAction(tables, stack.state);
-    return this.spell(terminals);
-  }
-
-  private spell(terminals: readonly number[]): Pieces {
-    const { alphabet } = this.space;
-    return terminals
-      .flatMap((terminal) => [...alphabet.spellingsOf(terminal), ...alphabet.runOnsOf(terminal)])
-      .filter((piece) => piece.length > 0 && alphabet.canBeInput(piece[0]));
+    return this.space.alphabet.piecesFor(terminals);
   }
 
   /** Ends the input here, after the tail if there is one. */
@@ -182,10 +204,7 @@ class InputSearch {
       const codes = from.progress.codes.concat(piece);
       this.agenda.add(rank + visit.errors * ERROR_COST - this.lookaheadCost, { codes, visit });
     } else if (progress && progress.stack.depth < DEEPEST_STACK && progress.codes.length < LONGEST_SEARCHED_INPUT) {
-      const open = progress.open.map(({ keywords, offset }) => `${keywords.id}:${progress.codes.slice(offset)}`);
-      // Where nothing can part two tokens, the last one decides which may come next.
-      const last = this.space.alphabet.texts?.separators.length === 0 ? progress.codes.at(-1) : '';
-      const key = `${progress.stack.id} ${progress.dropping} ${last} ${open.join(' ')}`;
+      const key = this.feeder.keyOf(progress);
       const spent = cost + progress.errors * ERROR_COST;
       if (spent >= (this.cheapest.get(key) ?? Infinity)) return;
       this.cheapest.set(key, spent);

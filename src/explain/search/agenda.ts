@@ -46,11 +46,6 @@ export class Agenda<T> {
   }
 }
 
-/** The steps that a search has left. Counting steps, not time, gives the same answer on every machine. */
-export interface Budget {
-  steps: number;
-}
-
 /** Dijkstra's algorithm. `expand` offers the neighbours of each node, with their own total costs, cheapest node first. */
 export function findLeastCosts(
   sources: Iterable<number>,

@@ -1,6 +1,6 @@
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { terminalOfCode } from '../../analysis/select-keywords.js';
-import { type CharacterSet, complement, contains, setOf, sizeOf } from '../../grammar/character-set.js';
+import { type CharacterSet, complement, contains, difference, setOf, sizeOf } from '../../grammar/character-set.js';
 import { type Grammar, NO_TOKEN, type Token } from '../../grammar/grammar.js';
 import { foldCase } from '../../grammar/letter-case.js';
 import { isPrintableAscii } from '../../grammar/spell.js';
@@ -23,6 +23,11 @@ function awkwardness(code: number): number {
   if (code === 0x20) return 1;
   if (code === 0x0a || code === 0x09) return 2;
   return code > 0xa0 && (code < 0xd800 || code > 0xdfff) ? 3 : 4;
+}
+
+/** Whether a terminal has some text that does not begin with a member of a keyword's guard. */
+export function canFollowGuard({ codes, characters = [] }: Token, guard: CharacterSet): boolean {
+  return codes ? !contains(guard, codes[0]) : difference(characters, guard).length > 0;
 }
 
 /** How each terminal is typed. In a scanned grammar each is one stand-in code, and becomes text only in a sample. */
@@ -66,8 +71,15 @@ export class Alphabet {
     return this.spellings[terminal];
   }
 
+  /** All the pieces of input that are worth trying for some terminals. */
+  piecesFor(terminals: readonly number[]): (readonly number[])[] {
+    return terminals
+      .flatMap((terminal) => [...this.spellings[terminal], ...this.runOnsOf(terminal)])
+      .filter((piece) => piece.length > 0 && this.canBeInput(piece[0]));
+  }
+
   /** A character that is itself a keyword with a guard is read as its class only before a member of that guard. */
-  runOnsOf(terminal: number): number[][] {
+  private runOnsOf(terminal: number): number[][] {
     const [[code] = []] = this.spellings[terminal];
     const guard = this.wholeKeywords.get(foldCase(code, this.grammar.settings));
     if (guard === undefined || this.grammar.tokens[terminal].kind !== 'class') return [];
@@ -111,6 +123,10 @@ export class Alphabet {
   /** False for the stand-in of `error`. */
   canBeInput(code: number): boolean {
     return this.grammar.error === undefined || code !== STAND_IN - this.grammar.error;
+  }
+
+  standInOf(terminal: number): number {
+    return STAND_IN - terminal;
   }
 
   terminalOf(code: number): number {

@@ -1,5 +1,5 @@
 import { targetOf } from '../../analysis/automaton.js';
-import type { Budget } from './agenda.js';
+import type { Budget } from './budget.js';
 import type { SearchSpace } from './search-space.js';
 import { pop, type Stack, type Stacks } from './stacks.js';
 

@@ -1,4 +1,5 @@
-import { type Automaton, START_STATE, type Transitions } from '../../analysis/automaton.js';
+import { type Automaton, START_STATE, type Transitions, targetOf } from '../../analysis/automaton.js';
+import { type Bitset, bitsetOf } from '../../analysis/bitset.js';
 import type { ParseTables } from '../../analysis/parse-tables.js';
 import { findLeastCosts } from './agenda.js';
 import { Alphabet } from './alphabet.js';
@@ -53,6 +54,7 @@ export class Routes {
   /** The cheapest symbol that leads from one state to the other. */
   symbolBetween(from: number, to: number): number {
     const { own, shared } = this.automaton.states[from];
+    if (targetOf(this.automaton.states[from], this.entries[to]) === to) return this.entries[to];
     const symbols = [own, shared].flatMap(({ symbols, targets }) => symbols.filter((_, at) => targets[at] === to));
     return symbols.reduce((best, symbol) => (this.costs[symbol] < this.costs[best] ? symbol : best));
   }
@@ -99,10 +101,33 @@ export interface SearchSpace {
   readonly alphabet: Alphabet;
   readonly yields: ShortestYields;
   readonly routes: Routes;
+  /** The terminals on which a state has a transition. */
+  readonly shiftsOf: (state: number) => Bitset;
 }
 
 export function buildSearchSpace(tables: ParseTables): SearchSpace {
+  const { grammar, automaton } = tables;
   const alphabet = new Alphabet(tables);
-  const yields = new ShortestYields(tables.grammar, tables.automaton.items, alphabet);
-  return { tables, alphabet, yields, routes: new Routes(tables.automaton, yields.costs) };
+  const yields = new ShortestYields(grammar, automaton.items, alphabet);
+  const shifts: Bitset[] = [];
+  const shiftsOf = (state: number) => {
+    const { own, shared } = automaton.states[state];
+    shifts[state] ??= bitsetOf(
+      grammar.terminalCount,
+      [own, shared].flatMap(({ symbols }) => symbols.filter((symbol) => symbol < grammar.terminalCount)),
+    );
+    return shifts[state];
+  };
+  // Surveying the automaton is the largest part, and parsing an input needs none of it.
+  let routes: Routes | undefined;
+  return {
+    tables,
+    alphabet,
+    yields,
+    shiftsOf,
+    get routes() {
+      routes ??= new Routes(automaton, yields.costs);
+      return routes;
+    },
+  };
 }

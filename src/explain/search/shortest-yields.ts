@@ -6,6 +6,12 @@ import type { Alphabet } from './alphabet.js';
 /** A few rules can make the shortest yield exponentially long. */
 const MOST_EXPANSIONS = 20_000;
 
+/** A place in a rule of `left`: the item that stands before some symbol. */
+export interface Use {
+  readonly item: number;
+  readonly left: number;
+}
+
 /** The cheapest string of terminals that each symbol derives, by Knuth's generalisation of Dijkstra's algorithm. */
 export class ShortestYields {
   /** By symbol. Infinite for one that derives no input. */
@@ -38,7 +44,7 @@ export class ShortestYields {
   }
 
   /** For each nonterminal, the least that the rest of a whole input can cost: what comes after it, or on both sides. */
-  findContextCosts(sides: 'after' | 'both'): Map<number, number> {
+  findContextCosts(sides: 'after' | 'both', uses?: Map<number, Use>): Map<number, number> {
     const { rules, rulesOf, goal, terminalCount } = this.grammar;
     return findLeastCosts([goal], (left, cost, offer) => {
       for (const rule of rulesOf[left]) {
@@ -46,10 +52,26 @@ export class ShortestYields {
         rules[rule].elements.forEach(({ symbols }, dot) => {
           const item = this.items.first(rule) + dot;
           const context = cost + this.rest[item + 1] + (sides === 'both' ? this.costBefore(item) : 0);
-          for (const symbol of symbols) if (symbol >= terminalCount) offer(symbol, context);
+          for (const symbol of symbols)
+            if (symbol >= terminalCount && offer(symbol, context)) uses?.set(symbol, { item, left });
         });
       }
     });
+  }
+
+  /** For each nonterminal but the goal, the use that needs the least input around it. */
+  findNearestUses(): Map<number, Use> {
+    const uses = new Map<number, Use>();
+    this.findContextCosts('both', uses);
+    return uses;
+  }
+
+  /** The cheapest symbol for each element after an item's dot. */
+  symbolsFrom(item: number): number[] {
+    return this.items
+      .rule(item)
+      .elements.slice(this.items.dot(item))
+      .map((element) => this.cheapestOf(element));
   }
 
   private cheapestOf({ symbols }: Element): number {
@@ -58,14 +80,15 @@ export class ShortestYields {
     return best;
   }
 
-  /** Undefined if there is none, or it is too long to be of use. */
-  terminalsOf(symbols: readonly number[]): number[] | undefined {
+  /** Undefined if there is none, or it is too long to be of use. `shortcut` may give the yield of some nonterminals. */
+  terminalsOf(symbols: readonly number[], shortcut?: (symbol: number) => number[] | undefined): number[] | undefined {
     const terminals: number[] = [];
     const pending = symbols.toReversed();
     let expansions = 0;
     for (let symbol = pending.pop(); symbol !== undefined; symbol = pending.pop()) {
-      if (this.costs[symbol] === Infinity || ++expansions > MOST_EXPANSIONS) return undefined;
-      if (symbol < this.grammar.terminalCount) terminals.push(symbol);
+      if ((this.costs[symbol] ?? Infinity) === Infinity || ++expansions > MOST_EXPANSIONS) return undefined;
+      const known = symbol < this.grammar.terminalCount ? [symbol] : shortcut?.(symbol);
+      if (known) terminals.push(...known);
       else if (this.costs[symbol] > 0) {
         const { elements } = this.grammar.rules[this.bestRule[symbol]];
         for (let index = elements.length - 1; index >= 0; index--) pending.push(this.cheapestOf(elements[index]));

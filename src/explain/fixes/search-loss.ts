@@ -1,0 +1,53 @@
+import { Feeder, type Progress } from '../inputs/feed-parser.js';
+import { Sentences } from '../inputs/sentences.js';
+import type { Budget } from '../search/budget.js';
+import type { SearchSpace } from '../search/search-space.js';
+
+/** Where one input has brought both parsers. `after` is absent once that one has found an error. */
+interface Pair {
+  readonly before: Progress;
+  readonly after?: Progress;
+}
+
+/**
+ * An input that one parser accepts and the other does not. It tries all inputs, the shortest first, and with them all
+ * ways on from `starts`, for as long as the budget lasts. Inputs that leave both parsers as another did count as one.
+ */
+export function searchLoss(
+  before: SearchSpace,
+  after: SearchSpace,
+  starts: readonly (readonly number[])[],
+  budget: Budget,
+): readonly number[] | undefined {
+  const [old, fixed] = [new Feeder(before, budget), new Feeder(after, budget)];
+  const sentences = new Sentences(before);
+  const complete = sentences.completer(old.stacks, budget);
+  const isLost = (codes: readonly number[]) =>
+    old.feed(old.start, codes, true).accepted && !fixed.feed(fixed.start, codes, true).accepted;
+  const pairs = new Map<string, Pair>();
+  const offer = (from: Pair, piece: readonly number[]) => {
+    const first = old.feed(from.before, piece, false).progress;
+    if (first === undefined || first.errors > 0) return;
+    const second = from.after && fixed.feed(from.after, piece, false).progress;
+    const pair = { before: first, after: second?.errors === 0 ? second : undefined };
+    const key = `${old.keyOf(first)} / ${pair.after && fixed.keyOf(pair.after)}`;
+    if (!pairs.has(key)) pairs.set(key, pair);
+  };
+  for (const start of [[], ...starts]) if (budget.steps > 0) offer({ before: old.start, after: fixed.start }, start);
+
+  const pieces = [...new Map([before, after].flatMap(piecesOf).map((piece) => [piece.join(), piece])).values()];
+  for (const pair of pairs.values()) {
+    if (budget.steps <= 0) break;
+    const { codes, stack } = pair.before;
+    const endings = pair.after ? [] : complete(stack, 2).map((ending) => sentences.write(ending, 'everywhere'));
+    const mayEndHere = old.feed(pair.before, [], true).accepted;
+    const lost = [...(mayEndHere ? [[]] : []), ...endings].map((ending) => codes.concat(ending)).find(isLost);
+    if (lost?.every((code) => before.alphabet.canBeInput(code))) return lost;
+    for (const piece of pieces) offer(pair, piece);
+  }
+  return undefined;
+}
+
+function piecesOf({ tables, alphabet }: SearchSpace): (readonly number[])[] {
+  return alphabet.piecesFor(Array.from({ length: tables.grammar.terminalCount }, (_, terminal) => terminal));
+}
