@@ -194,7 +194,7 @@ describe('the edits of a fix', () => {
 
 test('where the budget runs out, the message gives a command that takes that conflict further', () => {
   const depth = Array.from(
-    { length: 40 },
+    { length: 150 },
     (_, level) => `d${level} -> '(', d${level + 1}, ')' | '[', d${level + 1}, ']'`,
   );
   const mirrors = Array.from(
@@ -202,7 +202,7 @@ test('where the budget runs out, the message gives a command that takes that con
     (_, index) => `s -> "m${index};", m${index}\nm${index} -> | 'a', m${index}, 'a' | 'b', m${index}, 'b'`,
   );
   const text = top(
-    `s -> 'x' | "if", d0, s | "if", d0, s, "else", s\n${[...depth, "d40 -> 'c'", ...mirrors].join('\n')}`,
+    `s -> 'x' | "if", d0, s | "if", d0, s, "else", s\n${[...depth, "d150 -> 'c'", ...mirrors].join('\n')}`,
   );
   const { diagnostics } = studyOf(text, { overrides: ['max conflicts = 60'] });
   const conflicts = diagnostics.filter(({ code }) => code === 'conflict');

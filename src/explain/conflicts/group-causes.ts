@@ -49,9 +49,9 @@ function wordTest({ tables, nullable }: Analysis, parts: ReadonlySet<number>): (
   const isPart = (rule: number) => parts.has(grammar.rules[rule].lefts[0]);
   const firstOf = parts.size > 0 ? findFirstSets(grammar, nullable) : undefined;
   return ({ state, rule, rival, terminals }) => {
-    const inWords = states[state].kernel.filter((item) => isPart(items.rule(item).id));
-    if (firstOf === undefined || inWords.length === 0) return false;
+    if (firstOf === undefined) return false;
     if (rival !== undefined) return isPart(rule) && isPart(rival);
+    const inWords = states[state].kernel.filter((item) => isPart(items.rule(item).id));
     const rest = inWords.flatMap((item) => items.rule(item).elements.slice(items.dot(item)));
     return terminals.every((terminal) => rest.some(({ token }) => hasBit(firstOf(token), terminal)));
   };

@@ -29,8 +29,8 @@ export function conflictPicture(
   rule: number,
 ): ConflictPicture | undefined {
   const { grammar } = analysis.tables;
-  const cause = described.find((each) => each.rule === rule);
-  const conflict = cause?.state === state ? cause : explainOne(analysis, state, rule);
+  const cause = described.find((each) => each.rules.includes(rule));
+  const conflict = cause?.rule === rule && cause.state === state ? cause : explainOne(analysis, state, rule);
   if (!conflict) return undefined;
   const { message, verdict, example, approach, readings } = conflict;
   const { fixes } = cause ?? conflict;
@@ -40,14 +40,10 @@ export function conflictPicture(
     verdict: VERDICTS[verdict],
     example: isAmbiguous ? quote(grammar, example) : quoteApproach(grammar, approach),
     advice: describeFixes(fixes),
-    fixes: fixes.map(({ settings }) => {
-      const { length } = grammar.syntax.source.text;
-      const sections = settings.map((setting) => `[ ${setting} ]`);
-      return {
-        title: `Add \`${sections.join(' ')}\``,
-        changes: [{ from: length, to: length, insert: `\n${sections.join('\n')}\n` }],
-      };
-    }),
+    fixes: fixes.map(({ title, edits }) => ({
+      title,
+      changes: edits.map(({ span, text }) => ({ from: span.start, to: span.end, insert: text })),
+    })),
     place: placeIn(grammar.syntax.source, conflict.span),
     readings: readings.map(({ action, rule, taken, input, tree }) => ({
       heading: piecesOf(
