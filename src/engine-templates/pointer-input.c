@@ -68,11 +68,3 @@ static void ag_drop_record($PCB)
   ag_dispose(&ag_slot, ag_owner);
 }
 //? end
-//? if context
-
-static void ag_get_context($PCB)
-{
-  $usePcb
-  GET_CONTEXT;
-}
-//? end

@@ -72,27 +72,3 @@ static AG_INLINE void ag_pass_units($PCB, int ag_count)
   (PCB).ag_count -= ag_count;
 }
 //? end
-//? if context
-
-static void ag_run_get_context($PCB)
-{
-  $usePcb
-  GET_CONTEXT;
-}
-
-/* The macro is to see the lookahead's code and context, though later input may have been read. */
-static void ag_get_context($PCB)
-{
-  $contextType ag_latest_context = (PCB).input_context;
-  int ag_latest_code = (PCB).input_code;
-  if ((PCB).ag_count > 1) {
-    (PCB).input_context = (PCB).ag_ahead_contexts[(PCB).ag_first];
-    (PCB).input_code = (PCB).ag_ahead[(PCB).ag_first];
-  }
-  ag_run_get_context($pcb);
-  if ((PCB).ag_count > 1) {
-    (PCB).input_context = ag_latest_context;
-    (PCB).input_code = ag_latest_code;
-  }
-}
-//? end

@@ -170,25 +170,3 @@ static void ag_pass_units($PCB, long ag_count)
   if ($hasUnread) (PCB).ag_token_context = AG_CONTEXT_AT((PCB).ag_count < $contextCount ? 0 : (PCB).ag_count - $contextCount + 1);
 //? end
 }
-//? if context
-
-static void ag_run_get_context($PCB)
-{
-  $usePcb
-  GET_CONTEXT;
-}
-
-/* The macro is to see the code and context of the lookahead's first unit, though later input has been read. */
-static void ag_get_context($PCB)
-{
-  $contextType ag_latest_context = (PCB).input_context;
-  int ag_latest_code = (PCB).input_code;
-  if ($hasUnread) {
-    (PCB).input_context = (PCB).ag_token_context;
-    (PCB).input_code = ag_unit_at($pcb, 0);
-  }
-  ag_run_get_context($pcb);
-  (PCB).input_context = ag_latest_context;
-  (PCB).input_code = ag_latest_code;
-}
-//? end
