@@ -69,6 +69,18 @@ static int ag_is_bound_closer($PCB, const $scanType *ag_scan, long *ag_at)
   }
   return 1;
 }
+
+/* The closer is compared before a step's items are, since the buffer may lose the start of a long one. */
+static void ag_compare_closer($PCB, $scanType *ag_scan)
+{
+  $markType *ag_closer = &ag_scan->ag_closer;
+  ag_closer->ag_match = 0;
+  ag_closer->ag_end = ag_scan->ag_at;
+  if (AG_OPEN(ag_closer_of) != 0 && (ag_scan->ag_at > ag_scan->ag_open.ag_end || AG_OPEN(ag_may_close_first))) {
+    if (ag_is_bound_closer($pcb, ag_scan, &ag_closer->ag_end)) ag_closer->ag_match = AG_CLOSER;
+  }
+  ag_scan->ag_closer_is_due = AG_INTERRUPTED;
+}
 //? end
 
 /* A segment is a stretch that one run of the automaton reads: from the token's start or from a closer, up to its end or
@@ -84,7 +96,7 @@ static void ag_begin_step($scanType *ag_scan, int ag_state, long ag_at)
 {
   ag_begin_run(ag_scan, ag_state, ag_at);
 //? if boundClosers
-  ag_scan->ag_step_start = ag_at;
+  ag_scan->ag_closer_is_due = 1;
 //? end
 }
 
@@ -123,12 +135,10 @@ static int ag_end_step($PCB, $scanType *ag_scan)
   int ag_match = ag_scan->ag_longest.ag_match, ag_width, ag_is_unfinished = 0;
   long ag_end = ag_match != 0 ? ag_scan->ag_longest.ag_end : ag_scan->ag_at;
 //? if boundClosers
-  long ag_at = ag_scan->ag_step_start;
-  if (AG_OPEN(ag_closer_of) != 0 && (ag_at > ag_scan->ag_open.ag_end || AG_OPEN(ag_may_close_first))) {
-    int ag_closes = ag_is_bound_closer($pcb, ag_scan, &ag_at);
-    if (AG_INTERRUPTED) return 1;
-    if (ag_closes && (ag_match == 0 || ag_at >= ag_end)) ag_match = AG_CLOSER;
-    if (ag_match == AG_CLOSER || (ag_match == 0 && ag_at > ag_end)) ag_end = ag_at;
+  $markType ag_closer = ag_scan->ag_closer;
+  if (ag_closer.ag_match != 0 ? ag_match == 0 || ag_closer.ag_end >= ag_end : ag_match == 0 && ag_closer.ag_end > ag_end) {
+    ag_match = ag_closer.ag_match;
+    ag_end = ag_closer.ag_end;
   }
 //? end
   if (ag_match == AG_ITEM) {
@@ -166,9 +176,13 @@ static int ag_end_step($PCB, $scanType *ag_scan)
 /* Like ag_run_scanner, but through all of a token's segments and bodies. */
 static int ag_match_token($PCB, $scanType *ag_scan)
 {
-  while (ag_run_scanner($pcb, ag_scan)) {
+  do {
+//? if boundClosers
+    if (ag_scan->ag_closer_is_due) ag_compare_closer($pcb, ag_scan);
+    if (ag_scan->ag_closer_is_due) return 0;
+//? end
+    if (!ag_run_scanner($pcb, ag_scan)) return 0;
     if (!(ag_scan->ag_open.ag_match == 0 ? ag_end_segment($pcb, ag_scan) : ag_end_step($pcb, ag_scan))) return 1;
-    if (AG_INTERRUPTED) break;
-  }
+  } while (!AG_INTERRUPTED);
   return 0;
 }

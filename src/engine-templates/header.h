@@ -83,7 +83,9 @@ typedef struct ag_$NAME_scan_struct {
   long ag_tail_start, ag_depth;
   //? end
   //? if boundClosers
-  long ag_step_start, ag_bound_start[$bindingCount], ag_bound_end[$bindingCount];
+  $markType ag_closer; /* Whether the closer matches at this step's start, and how far it agrees. */
+  int ag_closer_is_due; /* It has yet to be compared. */
+  long ag_bound_start[$bindingCount], ag_bound_end[$bindingCount];
     //? if !pointer
   $unitType ag_bound[$boundSize];
     //? end

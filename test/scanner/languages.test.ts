@@ -134,6 +134,16 @@ tail -> '}', part?..., '\`' = note(tail);`,
       '`${a}b': 'head(`${) Unfinished middle at 1:5; rejected',
     },
   ],
+  'a here document with a line longer than the token buffer': [
+    grammarOf(
+      'scan {document}\n token buffer size = 100',
+      `line $ -> document, eof\ndocument -> "<<", letter...:tag, '\\n', {~'\\n'?..., '\\n'}?..., tag, '\\n'`,
+    ),
+    {
+      [`<<E\n${'a\n'.repeat(30)}${'E'.repeat(300)}\nE\n`]: 'accepted',
+      [`<<E\n${'a\n'.repeat(30)}${'E'.repeat(300)}`]: 'Unfinished document at 1:1; rejected',
+    },
+  ],
   "OCaml's strings inside comments": [
     grammarOf(
       'scan {comment}',
