@@ -6,6 +6,7 @@ import type { CodeWriter } from '../code-writer.js';
 import type { ParserPlan } from '../parser-plan.js';
 import { writeFunction } from '../procedures.js';
 import { withPcb } from '../reduction-code.js';
+import { CProgram } from '../user-code/c-program.js';
 import { isOwned, type ValueType } from '../value-types.js';
 import type { RuleWithProcedure } from './scanner-plan.js';
 
@@ -69,15 +70,30 @@ export function makeTokenValue(plan: ParserPlan): string[] {
 }
 
 /** Whether a token's procedure may read the token's text, and whether it may read its context. */
-export function findNeeds({ grammar }: ParserPlan): (rule: RuleWithProcedure) => { text: boolean; context: boolean } {
-  const { syntax, settings } = grammar;
+export function findNeeds(plan: ParserPlan): (rule: RuleWithProcedure) => { text: boolean; context: boolean } {
+  const { syntax, settings } = plan.grammar;
   const [span, ...contexts] = ['RULE_SPAN', 'CONTEXT', 'RULE_CONTEXT'].map((macro) => renamed(syntax, macro));
   const readsText = (code: readonly string[]) =>
     code.some((token, at) => token === span && (code[at + 1] !== '.' || code[at + 2] === 'text'));
-  const embedded = [syntax.prologue, ...syntax.embeddedC].flatMap((code) => (code ? cTokensOf(code.text) : []));
-  const isReadElsewhere = settings.spans || readsText(embedded);
+
+  const embedded = new CProgram([syntax.prologue ?? [], syntax.embeddedC].flat().map((code) => ['embedded', code]));
+  const bodies = new Map<string | undefined, string[][]>();
+  for (const { name, low, high } of [...embedded.functions, ...embedded.units]) {
+    const body = embedded.tokens.slice(low, high + 1);
+    if (!bodies.get(name)?.push(body)) bodies.set(name, [body]);
+  }
+  const isReadInEmbedded = readsText(embedded.tokens);
+
   return ({ procedure }) => {
     const code = cTokensOf(procedure.text);
-    return { text: isReadElsewhere || readsText(code), context: code.some((token) => contexts.includes(token)) };
+    // The procedure, and the functions and macros that it leads to.
+    const reached = new Set([code]);
+    for (const part of reached) for (const token of part) for (const body of bodies.get(token) ?? []) reached.add(body);
+    const parts = [...reached];
+    const mayCallBack = isReadInEmbedded && plan.userCode.callsOutside && parts.some((part) => part.includes('('));
+    return {
+      text: settings.spans || parts.some(readsText) || mayCallBack,
+      context: code.some((token) => contexts.includes(token)),
+    };
   };
 }
