@@ -18,13 +18,12 @@ test('the page says of each example what it draws', () => {
 test.each(examples)('example %# draws what the page says', (text, output, claim) => {
   const conflict = claim?.match(/^Draws one (?:conflict|warning): (.*)\./)?.[1];
   const without = claim?.match(/Without its first line: (.*)\./)?.[1];
-  const messages = (content: string) =>
-    drawnBy(content).flatMap(({ code, message }) =>
-      claim?.includes('one conflict') && code === 'unreachable-rule' ? [] : message,
-    );
+  // A conflict may also leave its rule out of reach.
+  const messages = (content: string, hasConflict: boolean) =>
+    drawnBy(content).flatMap(({ code, message }) => (hasConflict && code === 'unreachable-rule' ? [] : message));
   if (output) expect(drawnBy(text).map((each) => renderText(each))).toEqual([output]);
-  else expect(messages(text)).toEqual(conflict ? [expect.stringContaining(conflict)] : []);
-  if (without) expect(messages(text.slice(text.indexOf('\n')))).toEqual([expect.stringContaining(without)]);
+  else expect(messages(text, claim.includes('conflict:'))).toEqual(conflict ? [expect.stringContaining(conflict)] : []);
+  if (without) expect(messages(text.slice(text.indexOf('\n')), true)).toEqual([expect.stringContaining(without)]);
 });
 
 test.each(['2xc', 'athen='])('the parser that is said to reject %s does', (input) => {

@@ -15,17 +15,24 @@ const FEWEST_LETTERS = 3;
 const MARKS_IN_NUMBERS = Array.from('.eE', (character) => character.charCodeAt(0));
 const DIGIT = 0x31;
 const LETTER = 0x7a;
+const DEEPEST_CHOICE = 3;
 const MOST_RULES = 100;
 
 export function findWords(grammar: Grammar): Words {
   const { tokens, rulesOf, start, lexicon } = grammar;
   if (lexicon) return { whole: [], parts: new Set() };
   const whole: number[] = [];
+  const repeating = findRepetitions(grammar);
   const phrases = new Set([start]);
   for (const token of phrases) {
     const { kind, lexical, disregarded } = tokens[token];
     if (disregarded) continue;
-    if (token !== start && kind === 'named' && (lexical || looksLikeWord(grammar, token))) whole.push(token);
+    if (
+      token !== start &&
+      kind === 'named' &&
+      (lexical || (repeating.size > 0 && looksLikeWord(grammar, token, repeating)))
+    )
+      whole.push(token);
     else for (const inner of usedBy(grammar, token)) phrases.add(inner);
   }
   const parts = partsOf(grammar, [...whole, ...tokens.flatMap(({ id, disregarded }) => (disregarded ? id : []))]);
@@ -55,37 +62,47 @@ function partsOf(
 }
 
 /** It is small, has no reserved word and no nesting in it, and itself repeats a letter or joins numbers into one. */
-function looksLikeWord(grammar: Grammar, word: number): boolean {
+function looksLikeWord(grammar: Grammar, word: number, repeating: ReadonlySet<number>): boolean {
   const { tokens, rules, rulesOf } = grammar;
   const isSmall = (token: number) => rulesOf[token].length <= MOST_RULES;
+  const isLexeme = (token: number) => tokens[token].kind === 'named' && tokens[token].lexical;
+  if (isSmall(word) && usedBy(grammar, word).some(isLexeme)) return false;
   const parts = isSmall(word) ? partsOf(grammar, [word], MOST_PARTS, isSmall) : [word];
   if (parts.length > MOST_PARTS || !parts.every(isSmall)) return false;
   const isPlain = (part: number) => {
-    const { codes, eof, kind, lexical } = tokens[part];
+    const { codes, eof, kind } = tokens[part];
     const isReserved = codes !== undefined && /^[a-z_]{2,}$/i.test(String.fromCharCode(...codes.slice(0, MOST_PARTS)));
-    if (eof || isReserved || kind === 'error' || (kind === 'named' && lexical)) return false;
+    if (eof || isReserved || kind === 'error' || isLexeme(part)) return false;
     const others = usedBy(grammar, part).filter((inner) => inner !== part);
     return rulesOf[part].every((rule) => isFlat(rules[rule], part)) && !partsOf(grammar, others).includes(part);
   };
   if (!parts.every(isPlain)) return false;
 
-  const lettersOf = (token: number): number =>
-    sizeOf(tokens[token].characters ?? []) +
-    rulesOf[token].reduce((sum, rule) => {
-      const [only, other] = rules[rule].elements;
-      return only && !other && !usedBy(grammar, token).includes(token) ? sum + lettersOf(only.token) : sum;
-    }, 0);
-  const repeats = (token: number) =>
-    rulesOf[token].some((rule) => {
-      const others = rules[rule].elements.filter((element) => element.token !== token);
-      return rules[rule].elements.length === 2 && others.length === 1 && lettersOf(others[0].token) >= FEWEST_LETTERS;
-    });
+  const repeats = (token: number) => repeating.has(token);
   const own = partsOf(grammar, [word], Infinity, (part) => tokens[part].kind === 'virtual');
   if (own.some((part) => (part === word || tokens[part].kind === 'virtual') && repeats(part))) return true;
 
   const holds = (code: number) => (part: number) => contains(tokens[part].characters ?? [], code);
   const isNumeric = parts.some(repeats) && parts.some(holds(DIGIT)) && !parts.some(holds(LETTER));
   return isNumeric && MARKS_IN_NUMBERS.some((mark) => own.some(holds(mark)));
+}
+
+/** The tokens with a rule that adds one letter to themselves: a member of a set, or of a choice of characters. */
+function findRepetitions({ tokens, rules, rulesOf }: Grammar): Set<number> {
+  const sizeOfSet = (token: number) => sizeOf(tokens[token].characters ?? []);
+  const countLetters = (token: number, depth = DEEPEST_CHOICE): number => {
+    const choices =
+      depth > 0 && rulesOf[token].length <= MOST_RULES ? rulesOf[token].map((rule) => rules[rule].elements) : [];
+    return choices.reduce(
+      (sum, each) => sum + (each.length === 1 ? countLetters(each[0].token, depth - 1) : 0),
+      sizeOfSet(token),
+    );
+  };
+  const repeating = rules.filter(({ lefts: [left], elements }) => {
+    const others = elements.length === 2 ? elements.filter(({ token }) => token !== left) : [];
+    return others.length === 1 && countLetters(others[0].token) >= FEWEST_LETTERS;
+  });
+  return new Set(repeating.map(({ lefts }) => lefts[0]));
 }
 
 /** A rule may have its own token once, at either end. */

@@ -42,6 +42,8 @@ export class Trials {
   private readonly tooFew = new Map<string | Trial, number>();
   private before?: ReadonlySet<string>;
 
+  private costs?: { readonly ofEach: number; readonly ofStates: number };
+
   constructor(readonly inquiry: Inquiry) {}
 
   /** Undefined if the proposal brings a new problem. */
@@ -54,7 +56,8 @@ export class Trials {
       proposal.settings.every((each) => /^(left|right|nonassoc|sticky|distinguish) /.test(each)) &&
       proposal.switches?.distinguishLexemes !== false &&
       !tables.grammar.settings.ielr;
-    const steps = stepsToRead(tables.grammar) + stepsToDecide(tables) + (keepsStates ? 0 : stepsToBuild(tables));
+    this.costs ??= { ofEach: stepsToRead(tables.grammar) + stepsToDecide(tables), ofStates: stepsToBuild(tables) };
+    const steps = this.costs.ofEach + (keepsStates ? 0 : this.costs.ofStates);
     if (budget.steps < Math.max(steps, 2 * (this.tooFew.get(key) ?? 0))) return CUT_SHORT;
     this.tooFew.set(key, budget.steps);
     budget.steps -= steps;
