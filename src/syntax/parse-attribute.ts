@@ -5,6 +5,7 @@ import { atCharacter, parseCharacterOrRange } from './parse-literal.js';
 import { parseCast, parseType } from './parse-type.js';
 import { closeBracket } from './recover.js';
 import type { Scanner } from './scanner.js';
+import { missingBraces } from './slips.js';
 import type { Attribute, Name } from './syntax-file.js';
 
 export const ATTRIBUTE_KINDS: readonly Attribute['kind'][] = [
@@ -81,7 +82,8 @@ function expectBrace(scanner: Scanner, kind: string): void {
   const { at } = scanner;
   if (scanner.peek(true) === '{') return;
   scanner.at = at;
-  scanner.expected(`\`{\` after \`${kind}\``, `Write \`${kind} { … }\`, with braces even around one item.`);
+  const fix = `Write \`${kind} { … }\`, with braces even around one item.`;
+  scanner.expected(`\`{\` after \`${kind}\``, missingBraces(scanner, fix));
 }
 
 function parseList<Item>(scanner: Scanner, kind: string, parseItem: () => Item): Item[] {

@@ -6,7 +6,7 @@ import { parseSection, type Section } from './parse-section.js';
 import { parseCast } from './parse-type.js';
 import { attempt, skipStatement } from './recover.js';
 import { type Cure, Scanner } from './scanner.js';
-import { missingComma, replacing } from './slips.js';
+import { COMMA_IN_RULE, missingComma, missingEquals, replacing } from './slips.js';
 import type {
   CCode,
   Definition,
@@ -173,8 +173,6 @@ function endFix(scanner: Scanner, takesComma: boolean): Cure | undefined {
   if (scanner.sees('*')) return replacing(scanner, 1, '?...', 'Write `x?...` for any number of `x`.');
   if (scanner.sees(';')) return replacing(scanner, 1, '', 'Remove the `;`: a statement ends with its line.');
   if (scanner.sees('\\')) return 'Remove the backslash: a line that ends in `,`, `|` or an operator goes on by itself.';
-  const fix = 'Put a comma between the elements of a rule.';
-  // A brace here is as likely to start a procedure that lacks its `=`.
-  if (takesComma && !scanner.sees('{')) return missingComma(scanner, fix);
-  return scanner.atWord() || /['"]/.test(scanner.peek()) ? fix : undefined;
+  if (takesComma) return scanner.sees('{') ? missingEquals(scanner) : missingComma(scanner, COMMA_IN_RULE);
+  return scanner.atWord() || /['"]/.test(scanner.peek()) ? COMMA_IN_RULE : undefined;
 }

@@ -24,6 +24,9 @@ test.each([
   "(int) s $ -> t:x = x +\n 1\n * 2«¦;»\n\n(int) t\n -> 'b' = 2;",
   "(int) s $ -> 'a' = 1«¦;»",
   "s $ -> 'a'«;¦»",
+  "s $ -> 'a' «¦= »{ f(); }",
+  "s $ -> 'a'«¦,» {';' | 'b'}",
+  "[ left «'+', ']'¦{'+', ']'}» ]\ns $ -> '+', ']'",
   "s $ -> 'a'«*¦?...», 'b'",
   "s $«:¦ ->» 'a'",
   "s $ «::=¦->» 'a'",
@@ -52,7 +55,7 @@ test.each([
 
 test.each([
   ['brackets that do not pair up', "(int) s $ -> 'a' = f(1\n -> 'b' = 2;"],
-  ['what may be a procedure', "s $ -> 'a' { f(); }"],
+  ['a list that goes on in the next line', "[ left '+',\n '-' ]\ns $ -> '+'"],
   ['two ranges in one quote', "s $ -> 'a-zA-Z'"],
 ])('no edit is guessed for %s', (_, text) => {
   expect(messagesOf(text)).not.toEqual([]);
