@@ -38,6 +38,12 @@ export class Reporter {
     return !hasErrors(judged);
   }
 
+  /** Shows warnings that `--werror` leaves alone. */
+  async mention(warnings: readonly Diagnostic[]): Promise<void> {
+    const kept = judge(warnings, { ...this.options, werror: false });
+    if (kept.length > 0) await this.print(kept);
+  }
+
   /** Makes the exit status 1, for a failure that was shown some other way. */
   fail(): void {
     this.failures++;

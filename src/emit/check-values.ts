@@ -55,7 +55,7 @@ function checkStatements({ grammar, types }: ParserPlan): Diagnostic[] {
 }
 
 function checkInput(plan: ParserPlan): Diagnostic[] {
-  const { grammar, types, input, flow } = plan;
+  const { grammar, types, input } = plan;
   if (input.source === 'code') return [];
   if (grammar.lexicon && grammar.settings.inputValues) {
     const span = grammar.origins.inputValues ?? startOf(grammar.syntax.source);
@@ -64,25 +64,41 @@ function checkInput(plan: ParserPlan): Diagnostic[] {
       diagnostic('contradictory-settings', span, '`input values` cannot serve a grammar that has `scan`', { fix }),
     ];
   }
-  const faultOf = ({ id, display }: Token, type: ValueType) => {
-    if (type !== types.input && isOwned(type) && (type.isWrapper || types.input.isWrapper) && flow.isRead(id)) {
-      return {
-        message: `\`${display}\` cannot have the type (${type.text}): input brings only objects of (${types.input.text})`,
-        fix: 'Give every terminal the `default input type`, which may be a class that holds any of their values.',
-      };
-    }
-    if (input.source !== 'field' || type.destructor === undefined || input.ownerOf(id) !== type) return undefined;
-    return {
-      message: `(${type.text}) has a destructor, but with \`pointer input\` all terminals share the one \`PCB.input_value\``,
-      fix: 'Make `pointer type` a pointer to the `default input type`, so that each terminal has a record of its own.',
-    };
-  };
   const found = new Map<ValueType, Diagnostic>();
   for (const token of grammar.tokens.slice(1, grammar.terminalCount)) {
     const type = types.ofToken(token.id);
-    const fault =
-      type && token.kind !== 'error' && token.kind !== 'scanned' && !found.has(type) && faultOf(token, type);
-    if (fault) found.set(type, diagnostic('unsupported-value', spanOf(plan, type), fault.message, { fix: fault.fix }));
+    if (!type || token.kind === 'error' || token.kind === 'scanned' || found.has(type)) continue;
+    const fault = checkInputClass(plan, token, type) ?? checkSharedInput(plan, token, type);
+    if (fault) found.set(type, fault);
   }
   return [...found.values()];
+}
+
+/** Input constructs objects of one class only. Any other type travels as bytes. */
+function checkInputClass(plan: ParserPlan, { id, display }: Token, type: ValueType): Diagnostic | undefined {
+  const { types, flow, userCode } = plan;
+  const { input } = types;
+  if (type === input || !isOwned(type) || !(type.isWrapper || input.isWrapper) || !flow.isRead(id)) return undefined;
+  const fix = 'Give every terminal the `default input type`, which may be a class that holds any of their values.';
+  if (!input.isWrapper && userCode.mayBePlainClass(type.text)) {
+    const message = `the value of \`${display}\` is copied as bytes, which is safe only if (${type.text}) is plain data`;
+    return diagnostic('unchecked-input', spanOf(plan, type), message, {
+      notes: ['Plain data needs no `wrapper`.'],
+      fix,
+    });
+  }
+  const message = `\`${display}\` cannot have the type (${type.text}): input brings only objects of (${input.text})`;
+  return diagnostic('unsupported-value', spanOf(plan, type), message, { fix });
+}
+
+/** Each shift owns what `PCB.input_value` holds, so that must change between shifts. */
+function checkSharedInput(plan: ParserPlan, { id }: Token, type: ValueType): Diagnostic | undefined {
+  const { input, userCode } = plan;
+  if (input.source !== 'field' || type.destructor === undefined || input.ownerOf(id) !== type) return undefined;
+  const message = `(${type.text}) has a destructor, but with \`pointer input\` all terminals share the one \`PCB.input_value\``;
+  const fix =
+    'Make `pointer type` a pointer to the `default input type`, so that each terminal has a record of its own.';
+  if (!userCode.maySetInputValue()) return diagnostic('unsupported-value', spanOf(plan, type), message, { fix });
+  const notes = ['Each shift owns what it then holds, so your code must give it a fresh value every time.'];
+  return diagnostic('unchecked-input', spanOf(plan, type), message, { notes, fix });
 }

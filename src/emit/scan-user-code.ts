@@ -4,7 +4,8 @@ import { rulesWithProcedures } from './scanner/scanner-plan.js';
 import { CProgram } from './user-code/c-program.js';
 import { findStackUse, type StackUse } from './user-code/find-stack-use.js';
 import { type LateDirective, lateDefinitionOf, readLateDirectives } from './user-code/late-definitions.js';
-import { callsOutside, findRunningFunctions } from './user-code/running-code.js';
+import { mayBePlainClass } from './user-code/plain-class.js';
+import { callsOutside, findRunningFunctions, runningCode } from './user-code/running-code.js';
 
 /** What can be told about a grammar's C code without compiling it. */
 export interface UserCode {
@@ -18,6 +19,10 @@ export interface UserCode {
   readonly lateDirectives: readonly LateDirective[];
   /** Whether the grammar's own C may read or set the PCB's field. See also `callsOutside`. */
   mayRead(field: string): boolean;
+  /** Whether code that runs during a parse, in this file or another, may set `PCB.input_value`. */
+  maySetInputValue(): boolean;
+  /** Whether the class may be one that copying its bytes serves. */
+  mayBePlainClass(type: string): boolean;
   /** Whether some token matches. */
   mentions(pattern: RegExp): boolean;
   /** Whether our definition of the macro must not come before the embedded C. */
@@ -38,16 +43,24 @@ export function scanUserCode(grammar: Grammar): UserCode {
   const running = findRunningFunctions(program, destructors);
   const { stackUse, isOpaque, onlyReadsState } = findStackUse(program, running, grammar);
   const spellings = new Set(program.tokens);
-  const lateDirectives = readLateDirectives(embeddedC);
+  const lateDirectives = readLateDirectives(program, embeddedC);
   const changesReduction =
     spellings.has(renamed(syntax, 'CHANGE_REDUCTION')) ||
     spellings.has(`${grammar.settings.parserName}_change_reduction`);
+  const runsOutside = attributes.some(({ kind }) => kind === 'wrapper') || callsOutside(program, running, destructors);
+  const inputValue = new Set(['input_value', renamed(syntax, 'INPUT_VALUE')]);
   return {
     stackUse,
     onlyReadsState,
-    callsOutside: attributes.some(({ kind }) => kind === 'wrapper') || callsOutside(program, running, destructors),
+    callsOutside: runsOutside,
     lateDirectives,
     mayRead: (field) => isOpaque || spellings.has(field) || (field === 'reduction_token' && changesReduction),
+    maySetInputValue: () =>
+      runsOutside ||
+      runningCode(program, running).some(({ low, high }) =>
+        program.tokens.slice(low, high).some((token) => inputValue.has(token)),
+      ),
+    mayBePlainClass: (type) => mayBePlainClass(program, type),
     mentions: (pattern) => [...spellings, ...program.macros].some((token) => pattern.test(token)),
     definesLate: (macro) => (lateDefinitionOf(lateDirectives, renamed(syntax, macro)) ?? 'sometimes') !== 'sometimes',
   };

@@ -1,7 +1,5 @@
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
-import { checkValues } from '../emit/check-values.js';
-import { planEngine } from '../emit/choose-engine.js';
-import { planParser } from '../emit/parser-plan.js';
+import { checkBuild } from '../emit/check-build.js';
 import { ShortestInputs } from '../explain/inputs/shortest-inputs.js';
 import { quote } from '../explain/wording.js';
 import type { Token } from '../grammar/grammar.js';
@@ -28,10 +26,7 @@ export function examine(file: InputFile, options: PipelineOptions = {}): Finding
   const { analysis, diagnostics } = studied;
   if (!analysis || hasErrors(diagnostics)) return { diagnostics };
   options.onStage?.('emit');
-  const plan = planParser(analysis.tables);
-  // Planning an engine is slow, and only the direct one can be refused.
-  const refusals = plan.grammar.settings.engine === 'direct' ? planEngine(plan).diagnostics : [];
-  return { diagnostics: [...diagnostics, ...checkValues(plan), ...refusals], facts: factsOf(studied) };
+  return { diagnostics: [...diagnostics, ...checkBuild(studied)], facts: factsOf(studied) };
 }
 
 export function factsOf({ source, analysis }: Study): TokenFacts | undefined {

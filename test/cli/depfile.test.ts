@@ -26,24 +26,58 @@ test('names are escaped', () => {
   expect(folder.read('a.d')).toBe('a\\ \\#$$.c a\\ \\#$$.h: x\\\\\\ y\\:/a\\ \\#$$.syn\n');
 });
 
-test('a name that make and ninja cannot both read is an error', () => {
-  const { status, stdout, folder } = runAgcl(['R&D/a.syn', '--depfile', 'a.d'], { files: { 'R&D/a.syn': GOOD } });
+test('a name that neither make nor ninja can read is an error', () => {
+  const { status, stdout, folder } = runAgcl(['R;D/a.syn', '--depfile', 'a.d'], { files: { 'R;D/a.syn': GOOD } });
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^a\.d:1:1: error: .* the `&` in "R&D\/a\.syn" \[cannot-write\]$/m);
-  expect(folder.list()).toEqual(['R&D/a.syn']);
+  expect(stdout).toMatch(/^a\.d:1:1: error: .* the `;` in "R;D\/a\.syn" \[cannot-write\]$/m);
+  expect(folder.list()).toEqual(['R;D/a.syn']);
 });
 
-test.each([...[...'&^*?|;'].map((each) => [each, `\`${each}\``]), ['\t', 'tab'], ['\n', 'line break']])(
+/** Makes a depfile with the name as the grammar, as an output, or as a configuration file. */
+const attemptsWith = (odd: string) =>
+  [
+    [odd, 'a.c', 'b'],
+    ['a', odd, 'b'],
+    ['a', 'a.c', odd],
+  ].map(
+    ([grammar, parser, configuration]) =>
+      () =>
+        makeDepfile('a.d', new Map([[grammar, { parser, header: 'a.h' }]]), [configuration]),
+  );
+
+test.each([...[...'|;'].map((each) => [each, `\`${each}\``]), ['\n', 'line break']])(
   '%j is refused by name, wherever it stands',
   (character, name) => {
     const odd = `x${character}y`;
-    const write = (grammar: string, parser: string, configuration: string) => () =>
-      makeDepfile('a.d', new Map([[grammar, { parser, header: 'a.h' }]]), [configuration]);
-    for (const attempt of [write(odd, 'a.c', 'b'), write('a', odd, 'b'), write('a', 'a.c', odd)]) {
-      expect(attempt).toThrow(`the ${name} in ${JSON.stringify(odd)}`);
+    for (const attempt of attemptsWith(odd)) expect(attempt).toThrow(`the ${name} in ${JSON.stringify(odd)}`);
+  },
+);
+
+test.each([...[...'&^*?'].map((each) => [each, `\`${each}\``]), ['\t', 'tab']])(
+  '%j is warned of by name, wherever it stands',
+  (character, name) => {
+    const odd = `x${character}y`;
+    for (const attempt of attemptsWith(odd)) {
+      expect(attempt().warnings).toMatchObject([{ message: expect.stringContaining(`the ${name} in`) }]);
     }
   },
 );
+
+test.for(availableTools('make'))('%s follows the names that only it can read, even under --werror', (tool) => {
+  const grammar = 'R&D^*?\t/a.syn';
+  const folder = makeFolder({
+    [grammar]: GOOD,
+    Makefile: `a.c:\n\t@'${process.execPath}' '${AGCL}' '${grammar}' --werror --depfile a.d\n-include a.d\n`,
+  });
+  const generates = () => {
+    const { status, stdout, stderr } = runProgram(tool, [], { folder });
+    expect(status, stdout + stderr).toBe(0);
+    return stdout.includes('[make-only-depfile]');
+  };
+  expect([generates(), generates()]).toEqual([true, false]);
+  touch(folder, grammar);
+  expect([generates(), generates()]).toEqual([true, false]);
+});
 
 test.for(availableTools('make', 'ninja'))('%s follows a depfile with odd names in it', (tool) => {
   const [grammar, configuration] = ['my #1 $dir/é:a.syn', 'odd $x #.cfg'];

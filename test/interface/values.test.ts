@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { execute, generate, STRICT_FLAGS } from '../support/compile-c.js';
 import { makeFolder } from '../support/folders.js';
+import { runAgcl } from '../support/run-agcl.js';
 import { availableTools } from '../support/tools.js';
 
 const messagesOf = (grammar: string) =>
@@ -23,10 +24,35 @@ test.each([
     `(char *) NAME\n[ input values\nwrapper { Box }\ndefault input type = Box\ndestructor (char *) = free ]\n${BOUND}`,
     ['1:2 unsupported-value'],
   ],
-  [`(char *) NAME\n[ input values\npointer input\ndestructor (char *) = free ]\n${BOUND}`, ['1:2 unsupported-value']],
+  [`(char *) NAME\n[ input values\npointer input\ndestructor (char *) = free ]\n${BOUND}`, ['1:2 unchecked-input']],
   [`(char *) NAME\n[ input values\ndestructor (char *) = free ]\n${BOUND}`, []],
+  ...[
+    ['struct Box { int x; Box(); };', 'unchecked-input'],
+    ['typedef struct { int x; } Box;', 'unchecked-input'],
+    ['#include "box.h"\n', 'unchecked-input'],
+    ['struct Box { ~Box(); };', 'unsupported-value'],
+    ['struct Box { std::string name; };', 'unsupported-value'],
+    ['#include <string>\ntypedef std::string Box;', 'unsupported-value'],
+  ].map(([code, expected]): [string, string[]] => [
+    `(Box) NAME\n[ input values\nwrapper { Box } ]\n${BOUND}\n{\n${code}\n}`,
+    [`1:2 ${expected}`],
+  ]),
+  ...[
+    ['#define INPUT_CODE(t) (INPUT_VALUE(char *) = (t).text, (t).code)', 'unchecked-input'],
+    ['int main(void) { INPUT_VALUE(char *) = 0; }', 'unsupported-value'],
+  ].map(([code, expected]): [string, string[]] => [
+    `(char *) NAME\n[ input values\npointer input\ndestructor (char *) = free ]\ntext $ -> NAME\n{\n${code}\n}`,
+    [`1:2 ${expected}`],
+  ]),
 ])('%j draws %j', (grammar, expected) => {
   expect(messagesOf(grammar)).toEqual(expected);
+});
+
+test('--analyze gives the messages about values too', () => {
+  const files = { 'g.syn': "[ destructor (char *) = free ]\n(int[2]) text $ -> 'a' = make();" };
+  const { status, stdout } = runAgcl(['g.syn', '--analyze'], { files });
+  expect(stdout.match(/(?<= \[)[a-z-]+(?=\]$)/gm)).toEqual(['unsupported-value', 'unmatched-type']);
+  expect(status).toBe(1);
 });
 
 test.concurrent.for(availableTools('g++', 'clang++'))(

@@ -1,3 +1,4 @@
+import { checkBuild } from '../../emit/check-build.js';
 import { findConfigurationFiles } from '../configuration-files.js';
 import { attempt, runJob } from '../for-each-grammar.js';
 import type { Job, Outcome } from '../job.js';
@@ -73,7 +74,8 @@ class BuildJob implements Job {
     const study = studyGrammar(session, grammar);
     const plan = session.options.analyze ? undefined : planBuild(session, study);
     this.outputs.set(grammar, plan?.paths);
-    const passed = await session.reporter.report((plan ?? study).diagnostics, printed);
+    const diagnostics = plan?.diagnostics ?? [...study.diagnostics, ...checkBuild(study)];
+    const passed = await session.reporter.report(diagnostics, printed);
     await this.onStudied?.(study);
     return passed ? { files: plan?.files ?? [], stopwatch: study.stopwatch } : undefined;
   }
@@ -86,7 +88,10 @@ class BuildJob implements Job {
     } else if (!options.analyze) {
       written.push(...files);
       if (options.depfile && needsDepfile) {
-        written.push(makeDepfile(options.depfile, this.outputs, findConfigurationFiles(options)));
+        const depfile = makeDepfile(options.depfile, this.outputs, findConfigurationFiles(options));
+        // `--werror` is for the grammar: this warning must not stop a build with make.
+        await reporter.mention(depfile.warnings);
+        written.push(depfile);
       }
       stopwatch.enter('write');
       progress.update(grammar, 'write');

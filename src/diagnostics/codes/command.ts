@@ -4,6 +4,7 @@ export const COMMAND_CODES = {
   'no-match': 'error',
   'cannot-read': 'error',
   'cannot-write': 'error',
+  'make-only-depfile': 'warning',
   'output-clash': 'error',
   'stale-output': 'error',
   werror: 'error',

@@ -47,6 +47,7 @@ export const GRAMMAR_CODES = {
   'engine-overruled': 'warning',
   'engine-unavailable': 'error',
   'unsupported-value': 'error',
+  'unchecked-input': 'warning',
   'unmatched-type': 'warning',
   'unwrapped-class': 'warning',
 } as const;

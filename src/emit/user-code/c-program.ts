@@ -1,5 +1,5 @@
 import { findInterval, type Interval } from '../../grammar/character-set.js';
-import { readDirective } from '../../syntax/c-directives.js';
+import { type Directive, readDirective } from '../../syntax/c-directives.js';
 import { CTokenizer, isCWord } from '../../syntax/c-tokenizer.js';
 import type { CCode } from '../../syntax/syntax-file.js';
 
@@ -31,8 +31,10 @@ export class CProgram {
   readonly macros = new Set<string>();
   /** The operands of each `#include`, joined. */
   readonly includes: string[] = [];
+  readonly directives = new Map<CCode, Directive[]>();
   /** Those that lie in no other. */
   readonly functions: CFunction[] = [];
+  readonly functionsByName = new Map<string, CFunction[]>();
   /** By token: the bracket that pairs with it. */
   readonly partners: Int32Array;
   /** By token: the opening bracket that it lies within. */
@@ -79,11 +81,15 @@ export class CProgram {
     const { tokens } = this;
     const definitions: { operands: readonly string[]; takesArguments: boolean }[] = [];
     const low = tokens.length;
+    const directives: Directive[] = [];
+    this.directives.set(code, directives);
     for (const reader = new CTokenizer(code.text); reader.next() !== 'end'; ) {
       if (reader.kind === 'comment') continue;
       tokens.push(reader.kind === 'literal' ? '0' : reader.spelling);
       if (reader.kind !== 'directive') continue;
-      const { name, operands, start, end } = readDirective(reader);
+      const directive = readDirective(reader);
+      const { name, operands, start, end } = directive;
+      directives.push(directive);
       if (name === 'include') this.includes.push(operands.join(''));
       if (name !== 'define' || operands.length === 0) continue;
       definitions.push({
@@ -137,7 +143,9 @@ export class CProgram {
       let body = partners[index + 1] + 1;
       while (tokens[body] === 'const' || tokens[body] === 'noexcept') body++;
       if (tokens[body] !== '{') continue;
-      this.functions.push({ name: tokens[index], low: index, high: partners[body] });
+      const found = { name: tokens[index], low: index, high: partners[body] };
+      this.functions.push(found);
+      if (!this.functionsByName.get(found.name)?.push(found)) this.functionsByName.set(found.name, [found]);
       index = partners[body];
     }
   }

@@ -1,5 +1,6 @@
-import { conditionalRole, type Directive, directivesIn } from '../../syntax/c-directives.js';
+import { conditionalRole, type Directive } from '../../syntax/c-directives.js';
 import type { CCode } from '../../syntax/syntax-file.js';
+import type { CProgram } from './c-program.js';
 
 export interface LateDirective extends Directive {
   readonly code: CCode;
@@ -15,10 +16,10 @@ export interface LateDirective extends Directive {
  */
 export type LateDefinition = 'always' | 'sometimes' | 'if undefined';
 
-export function readLateDirectives(embeddedC: readonly CCode[]): LateDirective[] {
+export function readLateDirectives(program: CProgram, embeddedC: readonly CCode[]): LateDirective[] {
   let depth = 0;
   return embeddedC.flatMap((code) =>
-    directivesIn(code.text).map((directive) => {
+    (program.directives.get(code) ?? []).map((directive) => {
       const role = conditionalRole(directive.name);
       if (role === 'open') depth++;
       else if (role === 'close' && depth > 0) depth--;

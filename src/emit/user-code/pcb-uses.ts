@@ -3,7 +3,6 @@ import { renamed } from '../../grammar/macro-names.js';
 import { isCWord } from '../../syntax/c-tokenizer.js';
 import type { CFunction, CProgram, Unit } from './c-program.js';
 import type { Escape, PcbVariables } from './pcb-variables.js';
-import { definitionsByName } from './running-code.js';
 
 export const STACK_FIELDS: ReadonlySet<string> = new Set(['sn', 'ssx', 'ss']);
 /** Every engine keeps these as the manual describes them. */
@@ -29,7 +28,6 @@ interface Operand {
 export class PcbUses {
   private readonly fields = new Set(KEPT_FIELDS.split(' '));
   private readonly harmlessCallees: ReadonlySet<string>;
-  private readonly definitions: ReadonlyMap<string, CFunction[]>;
   /** The functions and procedures that call the parser. */
   private readonly drivers = new Set<CFunction | Unit>();
   private readonly init: string;
@@ -46,7 +44,6 @@ export class PcbUses {
       ...OWN_FUNCTIONS.split(' ').map((suffix) => `${parserName}_${suffix}`),
       ...['PCONTEXT', 'PRULE_CONTEXT', 'PERROR_CONTEXT'].map((macro) => renamed(syntax, macro)),
     ]);
-    this.definitions = definitionsByName(program);
     for (const { kind, low, high } of program.units) {
       for (let index = low; index < high; index++) {
         const token = program.tokens[index];
@@ -155,6 +152,6 @@ export class PcbUses {
     if (program.isMember(callee) || program.mayBeReplaced(callee)) return false;
     if (name === 'memset') return !this.mayInterrupt(callee);
     const takesPcb = (definition: CFunction) => this.variables.takesPcb(definition, program.positions[argument]);
-    return this.definitions.get(name)?.every(takesPcb) ?? this.harmlessCallees.has(name);
+    return program.functionsByName.get(name)?.every(takesPcb) ?? this.harmlessCallees.has(name);
   }
 }

@@ -10,40 +10,42 @@ const STANDARD_FUNCTION = new RegExp(
     '|f?abs|pow|sqrt|fmod|floor|ceil|exp|log|sin|cos|tan|ldexp|assert)$',
 );
 
-export function definitionsByName({ functions }: CProgram): Map<string, CFunction[]> {
-  const definitions = new Map<string, CFunction[]>();
-  for (const each of functions) if (!definitions.get(each.name)?.push(each)) definitions.set(each.name, [each]);
-  return definitions;
-}
-
 /**
  * The functions that may run during a parse: those that a procedure, a macro, a `destructor` statement or an
  * initializer names, and those that they name in turn.
  */
 export function findRunningFunctions(program: CProgram, destructors: readonly string[]): Set<CFunction> {
-  const { tokens, parents } = program;
-  const unreached = definitionsByName(program);
+  const { tokens, parents, functions, functionsByName } = program;
   const running = new Set<CFunction>();
   const reach = (name: string) => {
-    for (const each of unreached.get(name) ?? []) running.add(each);
-    unreached.delete(name);
+    const definitions = functionsByName.get(name);
+    if (definitions && !running.has(definitions[0])) for (const each of definitions) running.add(each);
   };
   destructors.forEach(reach);
+  let next = 0;
   for (const { kind, low, high } of program.units) {
     for (let index = low; index < high; index++) {
-      if (!unreached.has(tokens[index])) continue;
-      const isPrototype = kind === 'embedded' && parents[index] < 0 && program.isCalled(index);
-      if (!isPrototype && !program.functionAt(index)) reach(tokens[index]);
+      if (index === functions[next]?.low) index = functions[next++].high;
+      else if (kind !== 'embedded' || parents[index] >= 0 || !program.isCalled(index)) reach(tokens[index]);
     }
   }
   for (const { low, high } of running) for (let index = low; index < high; index++) reach(tokens[index]);
   return running;
 }
 
+/** Those functions, with every procedure and macro. */
+export function runningCode({ units }: CProgram, running: ReadonlySet<CFunction>): Interval[] {
+  return [...running, ...units.filter(({ kind }) => kind !== 'embedded')];
+}
+
+/** Whether a header that is not a standard one may define things unseen. */
+export function includesOwnHeader({ includes }: CProgram): boolean {
+  return includes.some((header) => !STANDARD_HEADER.test(header) && !/^<\w+>$/.test(header));
+}
+
 /** Whether code from another file may run during a parse: a function that is not defined here, or a header's macro. */
 export function callsOutside(program: CProgram, running: ReadonlySet<CFunction>, destructors: readonly string[]) {
-  const { tokens, macros, units, includes } = program;
-  const defined = definitionsByName(program);
+  const { tokens, macros, includes, functionsByName: defined } = program;
   const isOutside = (name: string) => !defined.has(name) && !macros.has(name) && !STANDARD_FUNCTION.test(name);
   const callsOut = ({ low, high }: Interval) => {
     for (let index = low; index < high; index++) {
@@ -57,7 +59,7 @@ export function callsOutside(program: CProgram, running: ReadonlySet<CFunction>,
   return (
     includes.some((header) => !STANDARD_HEADER.test(header)) ||
     destructors.some(isOutside) ||
-    [...running, ...units.filter(({ kind }) => kind !== 'embedded')].some(callsOut)
+    runningCode(program, running).some(callsOut)
   );
 }
 

@@ -3,7 +3,7 @@ import { componentsOf, type Derivations } from '../derivations.js';
 import type { Grammar, Rule } from '../grammar.js';
 
 /** By `rule`, the token `from` can derive `to` and nothing else. */
-interface Step {
+interface DerivationStep {
   readonly from: number;
   readonly to: number;
   readonly rule: Rule;
@@ -21,22 +21,22 @@ export function checkRings(grammar: Grammar, { nullable }: Derivations): Diagnos
 }
 
 /** The groups of tokens that derive one another without taking any input, each with its steps. */
-export function findKnots(grammar: Grammar, nullable: Uint8Array): Step[][] {
+export function findKnots(grammar: Grammar, nullable: Uint8Array): DerivationStep[][] {
   return knotsOf(grammar, findSteps(grammar, nullable));
 }
 
-export function describeKnot(grammar: Grammar, knot: readonly Step[]): Diagnostic {
+export function describeKnot(grammar: Grammar, knot: readonly DerivationStep[]): Diagnostic {
   return describe(grammar, shortestRing(knot));
 }
 
-function knotsOf(grammar: Grammar, steps: readonly Step[]): Step[][] {
+function knotsOf(grammar: Grammar, steps: readonly DerivationStep[]): DerivationStep[][] {
   const edges = new Array<number[] | undefined>(grammar.tokens.length).fill(undefined);
   for (const { from, to } of steps) {
     edges[from] ??= [];
     edges[from].push(to);
   }
   const component = componentsOf(edges);
-  const knots = new Map<number, Step[]>();
+  const knots = new Map<number, DerivationStep[]>();
   for (const step of steps) {
     if (component[step.from] !== component[step.to]) continue;
     if (!knots.has(component[step.from])) knots.set(component[step.from], []);
@@ -45,8 +45,8 @@ function knotsOf(grammar: Grammar, steps: readonly Step[]): Step[][] {
   return [...knots.values()];
 }
 
-function findSteps({ rules, rulesOf }: Grammar, nullable: Uint8Array): Step[] {
-  const steps: Step[] = [];
+function findSteps({ rules, rulesOf }: Grammar, nullable: Uint8Array): DerivationStep[] {
+  const steps: DerivationStep[] = [];
   for (const rule of rules) {
     const { elements, lefts } = rule;
     let solid = 0;
@@ -61,20 +61,20 @@ function findSteps({ rules, rulesOf }: Grammar, nullable: Uint8Array): Step[] {
 }
 
 /** A ring through the knot's first step. */
-function shortestRing(knot: readonly Step[]): Step[] {
-  const arriving = new Map<number, Step[]>(knot.map(({ to }) => [to, []]));
+function shortestRing(knot: readonly DerivationStep[]): DerivationStep[] {
+  const arriving = new Map<number, DerivationStep[]>(knot.map(({ to }) => [to, []]));
   for (const step of knot) arriving.get(step.to)?.push(step);
   const [first] = knot;
-  const homeward = new Map<number, Step | undefined>([[first.from, undefined]]);
+  const homeward = new Map<number, DerivationStep | undefined>([[first.from, undefined]]);
   for (const token of homeward.keys()) {
     for (const step of arriving.get(token) ?? []) if (!homeward.has(step.from)) homeward.set(step.from, step);
   }
-  const ring: Step[] = [];
-  for (let step: Step | undefined = first; step; step = homeward.get(step.to)) ring.push(step);
+  const ring: DerivationStep[] = [];
+  for (let step: DerivationStep | undefined = first; step; step = homeward.get(step.to)) ring.push(step);
   return ring;
 }
 
-function describe({ tokens }: Grammar, ring: readonly Step[]): Diagnostic {
+function describe({ tokens }: Grammar, ring: readonly DerivationStep[]): Diagnostic {
   const named = ring.filter(({ from }) => tokens[from].kind === 'named');
   const [first, ...others] = named.length > 0 ? named : ring;
   const { span, elements, origin } = first.rule;

@@ -53,6 +53,16 @@ export const COMMAND_MESSAGES: readonly Topic[] = [
     related: ['output-clash', 'parser file name'],
   },
   {
+    name: 'make-only-depfile',
+    kind: 'message',
+    summary: 'A path in the depfile is written as make reads it, and ninja may misread it.',
+    body:
+      'Ninja ends a name at `&`, `^`, `*`, `?` or a tab, escaped or not. It then misses the file, and makes the ' +
+      'parser again on every run. With make nothing is wrong, so `--werror` lets this warning pass.',
+    examples: commands("agcl calc --out-dir 'R&D' --depfile calc.d", 'agcl calc --out-dir gen --depfile calc.d'),
+    related: ['cannot-write'],
+  },
+  {
     name: 'output-clash',
     kind: 'message',
     summary: 'An output would overwrite an input or another output.',

@@ -11,9 +11,26 @@ export const VALUE_MESSAGE_TOPICS: readonly Topic[] = [
       'A procedure returns its value, so the type cannot be an array or an rvalue reference.\n\n' +
       'Input brings objects of one class only, the `default input type`. So a terminal cannot have another type ' +
       'that a `wrapper` lists, nor one with a `destructor` if the input type is wrapped.\n\n' +
-      'With `pointer input`, a terminal whose type has a `destructor` needs a record of its own to come from.',
+      'With `pointer input`, a terminal whose type has a `destructor` needs a record of its own to come from. ' +
+      'Where your code may make either safe, the message is the warning `unchecked-input`.',
     examples: wrongAndMended("(int[2]) pair $ -> 'a' = make();", "(int *) pair $ -> 'a' = make();"),
     related: ['wrapper', 'destructor', 'input values'],
+  },
+  {
+    name: 'unchecked-input',
+    kind: 'message',
+    summary: 'An input value is safe only on a condition that agcl cannot check.',
+    body:
+      'A terminal whose wrapped type is not the `default input type` is copied as bytes and never constructed, so it ' +
+      'must be plain data.\n\n' +
+      'With `pointer input` and no records, each shift owns what `PCB.input_value` then holds. If its type has a ' +
+      '`destructor`, code such as `INPUT_CODE` must set it afresh for every shift, that of `eof` included. The values ' +
+      'of terminals that are never shifted stay yours.',
+    examples: wrongAndMended(
+      '{ struct Point { int x, y; }; }\n[ input values\n  wrapper { Point } ]\n(Point) AT\nmove $ -> AT:at = go(at);',
+      '{ struct Point { int x, y; }; }\n[ input values ]\n(Point) AT\nmove $ -> AT:at = go(at);',
+    ),
+    related: ['unsupported-value', 'input values'],
   },
   {
     name: 'unmatched-type',
