@@ -40,7 +40,7 @@ export class Reporter {
 
   /** Shows warnings that `--werror` leaves alone. */
   async mention(warnings: readonly Diagnostic[]): Promise<void> {
-    const kept = judge(warnings, { ...this.options, werror: false });
+    const kept = judge(warnings, { ...this.options, werror: undefined });
     if (kept.length > 0) await this.print(kept);
   }
 
