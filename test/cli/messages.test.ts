@@ -13,7 +13,7 @@ test.each(COMMAND_MESSAGES)(
   '$name: the wrong example draws it, and the mended one is silent',
   async ({ name, examples }) => {
     const [wrong, mended] = examples.map(({ text }) => runShell(text, { files }));
-    expect(wrong.status).toBe(1);
+    expect(wrong.status).toBe(COMMAND_CODES[name] === 'error' ? 1 : 0);
     expect(wrong.stdout).toContain(`[${name}]`);
     await expect(wrong.stdout).toMatchFileSnapshot(`../../fixtures/command-messages/${name}.txt`);
     expect(mended).toMatchObject({ status: 0, stdout: '', stderr: '' });
