@@ -39,9 +39,10 @@ export class Judge {
     const { tokens, skipping, settings } = this.grammar;
     const { precedence, disregarded } = tokens[terminal];
     if (rule.precedence && precedence) {
-      const taken = rule.precedence.level > precedence.level ? 'reduce' : 'shift';
-      const isEqual = rule.precedence.level === precedence.level;
-      return { taken: isEqual ? TAKEN_AT_EQUAL_LEVEL[precedence.associativity] : taken, reason: 'precedence' };
+      const { level, associativity } = precedence;
+      if (rule.precedence.level !== level)
+        return { taken: rule.precedence.level > level ? 'reduce' : 'shift', reason: 'precedence' };
+      if (associativity !== 'precedence') return { taken: TAKEN_AT_EQUAL_LEVEL[associativity], reason: 'precedence' };
     }
     if (state.sticky) return { taken: 'shift', reason: 'sticky' };
     if (skipping && (rule.lefts[0] === skipping.skip || rule.lefts[0] === skipping.run)) {

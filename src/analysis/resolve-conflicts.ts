@@ -4,6 +4,7 @@ import { addAll, type Bitset, clearBit, hasBit, membersOf, setBit, wordsFor } fr
 import { ANY_INPUT, type Lookaheads } from './compute-lookaheads.js';
 import { type ConflictReason, Judge } from './judge.js';
 import { type Action, type Decisions, FORBIDDEN, NO_RULE, type Reduction } from './parse-tables.js';
+import { chooseYaccDefault, isEmpty } from './yacc-defaults.js';
 
 /** In `state`, `rule` could be reduced on each of `terminals`, and so could something else be done. */
 export interface Conflict {
@@ -80,6 +81,7 @@ class Resolver {
       rule: items.rule(item).id,
       lookahead: this.lookaheads.of(state.id, item),
     }));
+    if (this.grammar.settings.yaccParsing) return this.decideAsYacc(state, reductions);
     if (reductions.length > 1) this.resolveBetweenReductions(state, reductions);
     const onAnyInput = reductions.find(({ lookahead }) => hasBit(lookahead, ANY_INPUT));
     if (onAnyInput) clearBit(onAnyInput.lookahead, ANY_INPUT);
@@ -87,6 +89,16 @@ class Resolver {
     const sole = this.grammar.lexicon && !overrides ? this.soleReduction(state, reductions, onAnyInput) : undefined;
     if (sole) return { immediate: true, defaultRule: sole.rule, reductions, overrides };
     return { immediate: false, defaultRule: onAnyInput?.rule ?? this.defaultRuleOf(reductions), reductions, overrides };
+  }
+
+  /** Precedence comes first here, rule by rule, and a shift that loses to one rule is gone for the later ones. */
+  private decideAsYacc(state: State, reductions: readonly Reduction[]): Decisions {
+    const shifts = this.shiftsOf(state);
+    const isConsistent = reductions.length === 1 && isEmpty(shifts);
+    const overrides = this.resolveAgainstShifts(state, reductions, shifts, 'settled');
+    if (reductions.length > 1) this.resolveBetweenReductions(state, reductions);
+    this.resolveAgainstShifts(state, reductions, shifts);
+    return chooseYaccDefault(this.grammar, { state, reductions, shifts, overrides, isConsistent });
   }
 
   /** The reduction that is the state's only action once conflicts are resolved, if there is one. */
@@ -119,13 +131,20 @@ class Resolver {
     });
   }
 
-  private resolveAgainstShifts(state: State, reductions: readonly Reduction[]): Map<number, Action> | undefined {
-    const shifts = this.shiftsOf(state);
+  /** Takes the shifts that lose out of `shifts`. With `only`, what the grammar has not settled is left as it is. */
+  private resolveAgainstShifts(
+    state: State,
+    reductions: readonly Reduction[],
+    shifts = this.shiftsOf(state),
+    only?: 'settled',
+  ): Map<number, Action> | undefined {
     let overrides: Map<number, Action> | undefined;
     for (const { rule, lookahead } of reductions) {
       const alike: (Conflict & { terminals: number[] })[] = [];
       for (const terminal of membersOf(lookahead, shifts)) {
         const { taken, reason } = this.judge.between(state, this.grammar.rules[rule], terminal);
+        if (only && reason === 'unresolved') continue;
+        if (taken !== 'shift') clearBit(shifts, terminal);
         if (taken !== 'reduce') clearBit(lookahead, terminal);
         if (taken === 'error') overrides = (overrides ?? new Map()).set(terminal, FORBIDDEN);
         const group = alike.find((conflict) => conflict.taken === taken && conflict.reason === reason);

@@ -33,6 +33,12 @@ export class CodeWriter {
     for (let index = 0; index < lines.length; index++) this.writeLine(lines[index]);
   }
 
+  /** Lines that hold the user's names, which `rename macro` must leave alone. */
+  writeVerbatim(lines: readonly string[]): void {
+    this.append(lines.join('\n'));
+    this.afterBlank = false;
+  }
+
   writeLine(line: string): void {
     if (line !== '' || !this.afterBlank) this.append(this.options.renames.size === 0 ? line : this.rename(line));
     this.afterBlank = line === '';

@@ -32,6 +32,10 @@ import tokenPositions from '../engine-templates/token-positions.c?raw';
 import tokens from '../engine-templates/tokens.c?raw';
 import values from '../engine-templates/values.c?raw';
 import walkDown from '../engine-templates/walk-down.c?raw';
+import yaccInput from '../engine-templates/yacc/input.c?raw';
+import yaccMacros from '../engine-templates/yacc/macros.c?raw';
+import yaccRecovery from '../engine-templates/yacc/recovery.c?raw';
+import yaccRun from '../engine-templates/yacc/run.c?raw';
 import type { Grammar } from '../grammar/grammar.js';
 import { buildActionRows } from './action-rows.js';
 import { cComment } from './c-text.js';
@@ -51,7 +55,11 @@ import { stackSizeOf } from './stack-sizes.js';
 import { writeDebugTables } from './write-debug-tables.js';
 import { writeEmbeddedC } from './write-embedded-c.js';
 import { writeErrorTables } from './write-error-tables.js';
+import { writeHeaderExtensions, writeParserExtensions } from './write-extensions.js';
 import { writeTables } from './write-tables.js';
+import { writeDiscards } from './yacc/discards.js';
+import { yaccSlots } from './yacc/yacc-slots.js';
+import { writeYaccTables } from './yacc/yacc-tables.js';
 
 export interface EmitOptions {
   /** What the parser includes. By default, the header's name relative to the parser's. */
@@ -78,12 +86,21 @@ export function emitParser(grammar: Grammar, analysis: Analysis, options: EmitOp
   const { header, stamp } = writeHeader(plan, { features: plan.features, slots });
   const includePath = options.includePath ?? relativeHeaderPath(settings);
   const includeHeader =
-    includePath !== undefined && canInclude(includePath, syntax.source.encoding)
+    includePath !== undefined && !settings.yaccInterface && canInclude(includePath, syntax.source.encoding)
       ? `#include "${includePath}"`
-      : (writer: CodeWriter) => writer.write(header.replace(/^#line .*\n/gm, ''));
+      : (writer: CodeWriter) => {
+          writeHeaderExtensions(writer, grammar);
+          fillTemplate(writer, headerTemplate, { features: plan.features, slots: { ...slots, banner: '', stamp } });
+        };
 
   const writer = makeWriter(grammar, options.parserPath ?? settings.parserFileName);
-  writeParser(writer, plan, engine, { ...slots, ...engineSlots(plan, analysis, stackSize), stamp, includeHeader });
+  writeParser(writer, plan, engine, {
+    ...slots,
+    ...engineSlots(plan, analysis, stackSize),
+    ...yaccSlots(plan),
+    stamp,
+    includeHeader,
+  });
   return { files: { parser: writer.text(), header }, diagnostics };
 }
 
@@ -104,10 +121,11 @@ function banner({ syntax }: Grammar, what: string): string {
 function writeHeader({ grammar, tables }: ParserPlan, { features, slots }: TemplateValues) {
   const placeholder = '0x........UL';
   const writer = makeWriter(grammar, grammar.settings.headerFileName);
-  fillTemplate(writer, headerTemplate, {
-    features,
-    slots: { ...slots, banner: banner(grammar, 'A header'), stamp: placeholder },
-  });
+  writer.write(banner(grammar, 'A header'));
+  writeHeaderExtensions(writer, grammar);
+  // Programs for yacc know nothing of the PCB, which then stays in the parser's own file.
+  if (!features.yaccInterface)
+    fillTemplate(writer, headerTemplate, { features, slots: { ...slots, banner: '', stamp: placeholder } });
   const text = writer.text();
   let digest = Number.parseInt(fingerprintOf(tables), 16);
   for (let index = 0; index < text.length; index++) digest = (Math.imul(digest, 31) + text.charCodeAt(index)) | 0;
@@ -134,19 +152,25 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   // It includes C++ headers, which the macros of embedded C could break.
   fill(values, features.userTypes);
   writeEmbeddedC(writer, plan);
+  fill(yaccMacros, features.yacc);
   fill(defaults);
   writeProcedures(writer, plan);
+  writeDiscards(writer, plan);
   writeTokenProcedures(writer, plan);
   writeTables(writer, plan, rows);
   writeErrorTables(writer, plan);
+  writeYaccTables(writer, plan);
   if (features.debug) writeDebugTables(writer, plan);
   fill(lookup);
   fill(ownership, features.owns);
   fill(stack);
-  fill(features.pointer ? pointerInput : features.scanned ? tokenBuffer : queuedInput);
-  fill(context, features.context);
-  fill(characters);
-  fill(features.scanned ? tokenPositions : keywords);
+  if (features.yaccInterface) fill(yaccInput);
+  else {
+    fill(features.pointer ? pointerInput : features.scanned ? tokenBuffer : queuedInput);
+    fill(context, features.context);
+    fill(characters);
+    fill(features.scanned ? tokenPositions : keywords);
+  }
   fill(spans, features.spanType);
   fill(walkDown, features.findsFrames || features.deep);
   fill(rehearse, features.backtrack || features.resynch || features.expected || features.contextual);
@@ -160,9 +184,12 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(files, features.errorTrace || features.coverage);
   fill(report);
   fill(recover);
+  fill(yaccRecovery, features.yacc);
   fill(resynch, features.resynch);
   fill(coverage, features.coverage);
   fill(steps);
   if (engine.program) writeFastPath(writer, plan, engine.program, { features, slots });
   fill(entryPoints);
+  fill(yaccRun, features.yaccInterface);
+  writeParserExtensions(writer, plan.grammar);
 }

@@ -7,6 +7,7 @@ import type { ParserPlan } from './parser-plan.js';
 import { shield } from './rename-macros.js';
 import { extraMessageSize, scannerSlots } from './scanner/scanner-slots.js';
 import { unqualified, type ValueType } from './value-types.js';
+import { yaccMembers } from './yacc/yacc-slots.js';
 
 /** Room in `error_message` for a format of the user's, beyond the longest name. */
 const MESSAGE_MARGIN = 160;
@@ -29,6 +30,7 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
   return {
     ...scannerSlots(plan),
     NAME: name,
+    spanType: features.locations ? 'YYLTYPE' : `${name}_span_type`,
     guard: `AG_HEADER_${name}`,
     const: settings.constData ? 'const' : '',
     headerMacros: headerMacros(plan),
@@ -57,6 +59,7 @@ export function headerSlots(plan: ParserPlan, stackSize: number): TemplateValues
     stackSize,
     pointLimit: pointLimitOf(settings),
     extensions: (writer) => {
+      writer.writeAll(yaccMembers(plan, stackSize));
       for (const attribute of syntax.attributes)
         if (attribute.kind === 'extend pcb') writer.writeUserCode(attribute.code, '  ');
     },

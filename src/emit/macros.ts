@@ -51,7 +51,7 @@ function interfaceMacros(plan: ParserPlan): Macro[] {
       ['ERROR_CONTEXT', 'PERROR_CONTEXT(PCB)'],
     );
   }
-  if (features.spanType) macros.push(['RULE_SPAN', '((PCB).ag_span)']);
+  if (features.spanType || features.locations) macros.push(['RULE_SPAN', '((PCB).ag_span)']);
   if (features.tokenNames) macros.push(['TOKEN_NAMES', `${name}_token_names`]);
   if (features.viewsInput) {
     macros.push(['INPUT_VALUE(ag_type)', '(*(ag_type *) AG_INPUT_SLOT)']);

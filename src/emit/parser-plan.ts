@@ -9,6 +9,7 @@ import { scanUserCode, type UserCode } from './scan-user-code.js';
 import { planScanner, rulesWithProcedures, type ScannerPlan, scannerFeatures } from './scanner/scanner-plan.js';
 import { traceValueFlow, type ValueFlow } from './value-flow.js';
 import { isOwned, ValueTypes } from './value-types.js';
+import { keepsAllValues, yaccFeatures } from './yacc/yacc-features.js';
 
 /** The switches that templates test. */
 export type Features = ReturnType<typeof findFeatures>;
@@ -46,7 +47,7 @@ export function planParser(tables: ParseTables): ParserPlan {
     low: Math.max(grammar.universe.low, NEAR_CODES.low),
     high: grammar.settings.utf8 ? 0xff : Math.min(highest, NEAR_CODES.high),
   };
-  const flow = traceValueFlow(grammar);
+  const flow = traceValueFlow(grammar, keepsAllValues(grammar, userCode));
   const input = planInputValues(grammar, types, flow);
   const former = grammar.settings.ruleCoverage ? formerParserOf(grammar) : undefined;
   const plan = { tables, grammar, userCode, types, flow, input, nearCodes, scanner: planScanner(tables), former };
@@ -56,18 +57,19 @@ export function planParser(tables: ParseTables): ParserPlan {
 function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, former }: BarePlan) {
   const { settings, syntax, tokens, codeRanges } = grammar;
   const result = types.ofToken(grammar.start);
-  const errorToken = grammar.error !== undefined;
+  const errorToken = grammar.error !== undefined && !settings.yaccParsing;
   const resynch = settings.autoResynch && !errorToken;
   const choices = leftsOfRules(grammar).some((lefts) => lefts.length > 1);
   const scanning = scannerFeatures(grammar, scanner);
-  const spans = grammar.spans === 'rules';
-  const spanType = grammar.spans !== 'none';
+  const spans = grammar.spans === 'rules' && !settings.yaccInterface;
+  const spanType = grammar.spans !== 'none' && !settings.yaccInterface;
   const owns = types.all.some(isOwned);
   const context = settings.contextType !== undefined;
   const isStream = !settings.pointerInput && !settings.eventDriven;
   const hasEmbeddedC = syntax.prologue !== undefined || syntax.embeddedC.length > 0;
   return {
     ...scanning,
+    ...yaccFeatures(grammar, userCode),
     pointer: settings.pointerInput,
     /** `PCB.pointer` points to characters, whose codes are 0 to 255. */
     bytes: settings.pointerInput && BYTE_POINTER.test(settings.pointerType),
@@ -85,7 +87,7 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, for
     guards: tokens.some(({ guard }) => guard !== undefined),
     lines: settings.linesAndColumns,
     inputValues: input.source !== 'code',
-    viewsInput: settings.inputValues && !types.input.isWrapper,
+    viewsInput: settings.inputValues && !types.input.isWrapper && !settings.yaccInterface,
     context,
     /** Each slot of the stack has a span. */
     spans,
@@ -94,7 +96,7 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, for
     marksOrigin: spans || (spanType && settings.pointerInput),
 
     backtrack: settings.backtrack,
-    diagnose: settings.diagnoseErrors,
+    diagnose: settings.diagnoseErrors && !settings.yaccInterface,
     aliases: aliasesOf(grammar).length > 0,
     frame: settings.errorFrame,
     findsFrames: settings.errorFrame || resynch,
@@ -111,7 +113,11 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, for
     errorTrace: settings.errorTrace,
     coverage: settings.ruleCoverage,
     formerCounts: former !== undefined,
-    tokenNames: settings.tokenNames || settings.diagnoseErrors || settings.errorFrame || settings.expectedTokens,
+    tokenNames:
+      settings.tokenNames ||
+      (settings.diagnoseErrors && !settings.yaccInterface) ||
+      settings.errorFrame ||
+      settings.expectedTokens,
 
     choices,
     listsChoices: settings.reductionChoices,

@@ -5,6 +5,7 @@ import { cComment, declare, wordsOf } from './c-text.js';
 import type { CodeWriter } from './code-writer.js';
 import type { ParserPlan } from './parser-plan.js';
 import { isArithmetic, isOwned, type ValueType } from './value-types.js';
+import { type Frame, yaccFrame, yaccParameters } from './yacc/yacc-procedures.js';
 
 /** A longer procedure is left for the compiler to inline or not. */
 const LONGEST_INLINE = 200;
@@ -37,6 +38,7 @@ export function resultTypeOf(
   procedure: Procedure,
 ): ValueType | undefined {
   const type = types.ofToken(rule.lefts[0]);
+  if (procedure.form === 'block' && grammar.settings.yaccParsing) return type;
   if (procedure.form === 'block') {
     return isAction(grammar, rule) && !returnsValue(cTokensOf(procedure.text)) ? undefined : type;
   }
@@ -76,7 +78,8 @@ export function writeProcedures(writer: CodeWriter, plan: ParserPlan): void {
 }
 
 function writeProcedure(writer: CodeWriter, plan: ParserPlan, rule: Rule, procedure: Procedure): void {
-  const { grammar, types } = plan;
+  const { grammar, types, features } = plan;
+  const result = resultTypeOf(plan, rule, procedure);
   const values = rule.parameters.map(({ name, type: text }) => {
     const type = types.named(text) ?? types.input;
     // An immediate action only looks at values that stay on the stack.
@@ -87,13 +90,14 @@ function writeProcedure(writer: CodeWriter, plan: ParserPlan, rule: Rule, proced
   });
   const spans = rule.spanParameters.map(({ name }) => ({
     name,
-    declaration: `${grammar.settings.parserName}_span_type ${name}`,
+    declaration: `${features.locations ? 'YYLTYPE' : `${grammar.settings.parserName}_span_type`} ${name}`,
   }));
   writeFunction(writer, plan, procedure, {
     comment: describeRule(grammar, rule),
     name: procedureName(grammar, rule, procedure),
-    result: resultTypeOf(plan, rule, procedure),
-    parameters: [...values, ...spans],
+    result,
+    parameters: [...yaccParameters(plan, rule, result), ...values, ...spans],
+    frame: yaccFrame(plan, rule, result),
     returnIsOptional: isAction(grammar, rule),
   });
 }
@@ -104,6 +108,7 @@ interface Signature {
   readonly result: ValueType | undefined;
   readonly parameters: readonly { readonly name: string; readonly declaration: string }[];
   readonly returnIsOptional?: boolean;
+  readonly frame?: Frame;
 }
 
 /** Makes a procedure the body of a function. */
@@ -113,7 +118,7 @@ export function writeFunction(
   procedure: Procedure,
   signature: Signature,
 ): void {
-  const { comment, name, result, returnIsOptional } = signature;
+  const { comment, name, result, returnIsOptional, frame } = signature;
   const parameters = [
     ...(features.reentrant ? [{ name: 'PCB_POINTER', declaration: 'PCB_DECL' }] : []),
     ...signature.parameters,
@@ -121,10 +126,15 @@ export function writeFunction(
   const head = `${name}(${parameters.map(({ declaration }) => declaration).join(', ') || 'void'})`;
   const inline = procedure.text.length <= LONGEST_INLINE ? 'AG_INLINE ' : '';
   writer.write(cComment(comment), `static ${inline}${declare(result ? types.spell(result) : 'void', head)}`, '{');
+  writer.writeAll(frame?.declarations ?? []);
   if (parameters.length > 0) writer.write(`  ${parameters.map((each) => `(void) ${each.name};`).join(' ')}`);
 
   const code = cTokensOf(procedure.text);
-  if (procedure.form === 'block') {
+  if (frame?.around) {
+    writer.writeAll(frame.around.before);
+    writer.writeUserCode(procedure, '  do {', '} while (0);');
+    writer.writeAll(frame.around.after);
+  } else if (procedure.form === 'block') {
     writer.writeUserCode(procedure, '  {', '}');
     const mayFallOff = returnIsOptional || !(code.includes('return') || code.includes('throw'));
     if (result && mayFallOff) writer.write(result.isScalar ? '  return 0;' : `  AG_RETURN_ZERO(${result.number});`);

@@ -4,6 +4,7 @@ import { declare, indent } from './c-text.js';
 import type { ParserPlan } from './parser-plan.js';
 import { isAction, procedureName, resultTypeOf } from './procedures.js';
 import { isOwned, type ValueType } from './value-types.js';
+import { yaccArguments } from './yacc/yacc-procedures.js';
 
 /** The index of the slot that lies `offset` above `ag_top`. */
 export function slotIndex(offset: number): string {
@@ -55,6 +56,17 @@ function makeEmptyValue(plan: ParserPlan, rule: Rule, first: number): string[] {
  * `lastValue` stands in for the last element's slot, where that value is at hand.
  */
 export function reductionCode(plan: ParserPlan, rule: Rule, first: number, lastValue?: string): string[] {
+  const code = valueCode(plan, rule, first, lastValue);
+  if (!plan.features.locations || rule.origin === 'goal') return code;
+  const slot = slotIndex(first);
+  return [
+    `ag_locate(${withPcb(plan, slot, `${rule.elements.length}`)});`,
+    ...code,
+    `(PCB).ag_spans[${slot}] = RULE_SPAN;`,
+  ];
+}
+
+function valueCode(plan: ParserPlan, rule: Rule, first: number, lastValue?: string): string[] {
   if (rule.procedure) return callCode(plan, rule, rule.procedure, first, lastValue);
   if (rule.origin === 'goal') return [];
   if (rule.elements.length === 0) return makeEmptyValue(plan, rule, first);
@@ -92,7 +104,9 @@ function callCode(plan: ParserPlan, rule: Rule, procedure: Procedure, first: num
     return typeOf(text).isWrapper && takesValues ? `AG_MOVE(${types.spell(typeOf(text))}, ${value})` : value;
   });
   const spans = rule.spanParameters.map(({ offset }) => `(PCB).ag_spans[${slotIndex(first + offset)}]`);
-  const call = `${procedureName(grammar, rule, procedure)}(${withPcb(plan, ...values, ...spans)})`;
+  const result = resultTypeOf(plan, rule, procedure);
+  const leading = yaccArguments(plan, rule, result, { index: slotIndex(first), slot: slotAt(first), lastValue });
+  const call = `${procedureName(grammar, rule, procedure)}(${withPcb(plan, ...leading, ...values, ...spans)})`;
 
   // What is handed to the procedure is the procedure's to free. An object that was moved from must still be destroyed.
   const handedOver = rule.parameters
@@ -105,7 +119,7 @@ function callCode(plan: ParserPlan, rule: Rule, procedure: Procedure, first: num
     )
     .reverse();
 
-  const result = resultTypeOf(plan, rule, procedure);
+  if (result === undefined && plan.features.yacc && rule.elements.length > 0) return [...before, `${call};`, ...after];
   if (result === undefined) return [...before, `${call};`, ...after, ...makeEmptyValue(plan, rule, first)];
   if (rule.lefts.some(flow.isReinterpreted)) after.push(clearSlot(slotAt(first)));
   after.push(types.write(result, slotAt(first), 'ag_value', rule.lefts[0]));

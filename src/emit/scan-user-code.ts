@@ -35,6 +35,11 @@ export function scanUserCode(grammar: Grammar): UserCode {
   const program = new CProgram([
     ...[...(prologue ? [prologue] : []), ...embeddedC].map((code) => ['embedded', code] as const),
     ...attributes.flatMap((each) => (each.kind === 'extend pcb' ? [['extension', each.code] as const] : [])),
+    ...attributes.flatMap((each) =>
+      'code' in each && each.kind !== 'extend pcb'
+        ? [[each.kind === 'discard' ? 'procedure' : 'embedded', each.code] as const]
+        : [],
+    ),
     ...[...new Set([...rules, ...rulesWithProcedures(grammar)].flatMap(({ procedure }) => procedure ?? []))].map(
       (code) => ['procedure', code] as const,
     ),

@@ -12,7 +12,10 @@ export interface ValueFlow {
 
 const SEVERAL_TYPES = 'several types';
 
-export function traceValueFlow({ tokens, rules, rulesOf, start }: Grammar): ValueFlow {
+/** With `keepsAll`, any slot may be read, whatever the rules bind. */
+export function traceValueFlow({ tokens, rules, rulesOf, start, settings }: Grammar, keepsAll: boolean): ValueFlow {
+  const handsOn = ({ procedure, lefts }: Rule) =>
+    !procedure || (settings.yaccParsing && (procedure.form === 'block' || tokens[lefts[0]].type === 'void'));
   const readAs = new Map<number, string>();
   const changed: number[] = [];
   const read = (symbol: number, type: string) => {
@@ -30,20 +33,21 @@ export function traceValueFlow({ tokens, rules, rulesOf, start }: Grammar): Valu
         for (const symbol of symbols) read(symbol, tokens[token].type);
     }
   }
-  // A rule with no procedure hands on its first element's value.
+  // A rule with no procedure hands on its first element's value. So may one that has, as in yacc.
   for (const symbol of changed) {
     for (const rule of rulesOf[symbol]) {
-      const { procedure, elements } = rules[rule];
-      if (procedure) continue;
-      for (const first of elements.at(0)?.symbols ?? []) read(first, readAs.get(symbol) ?? SEVERAL_TYPES);
+      if (!handsOn(rules[rule])) continue;
+      for (const first of rules[rule].elements.at(0)?.symbols ?? []) read(first, readAs.get(symbol) ?? SEVERAL_TYPES);
     }
   }
   return {
-    isRead: (symbol) => readAs.has(symbol),
-    isReinterpreted: (symbol) => readAs.has(symbol) && readAs.get(symbol) !== tokens[symbol].type,
+    isRead: (symbol) => keepsAll || readAs.has(symbol),
+    isReinterpreted: (symbol) =>
+      !settings.yaccInterface && readAs.has(symbol) && readAs.get(symbol) !== tokens[symbol].type,
     isElementRead: (rule, index) =>
+      keepsAll ||
       rule.elements[index].parameter !== undefined ||
       isResult(rule, rule.elements[index].token) ||
-      (index === 0 && !rule.procedure && rule.lefts.some((left) => readAs.has(left))),
+      (index === 0 && handsOn(rule) && rule.lefts.some((left) => readAs.has(left))),
   };
 }

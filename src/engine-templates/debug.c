@@ -164,7 +164,7 @@ static void ag_note_shift($PCB, int ag_terminal, int ag_target, char *ag_detail)
   while (ag_name[ag_same] != '\0' && ag_name[ag_same] == ag_detail[ag_same + 1]) ag_same++;
   if (ag_state_has_class[ag_target] && !AG_IS_EOF(ag_terminal) && ag_name[ag_same] != ag_detail[ag_same + 1]) ag_detail[0] = ' ';
 }
-//? if recovers
+//? if recovers || yacc
 
 /* What recovery would drop. */
 static void ag_spell_input($PCB, char *ag_to)

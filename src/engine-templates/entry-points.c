@@ -148,6 +148,12 @@ void init_$NAME($publicPcb)
   (PCB).ag_repeat_period = (PCB).ag_repeat_low = (PCB).ag_repeat_high = 0;
   (PCB).ag_touched = (PCB).ag_noted_blocks = 0;
 //? end
+//? if yacc
+  (PCB).ag_quiet = (PCB).ag_unmoved = (PCB).ag_gave_up = 0;
+//? end
+//? if yacc && !yaccInterface
+  (PCB).ag_clears = 0;
+//? end
 //? if holds
   (PCB).ag_held = -1;
 //? end
@@ -155,6 +161,12 @@ void init_$NAME($publicPcb)
   (PCB).ag_recovering = (PCB).ag_had_error = (PCB).ag_echoes = (PCB).ag_floor = (PCB).ag_uncovered = 0;
 //? end
 }
+
+//? if yacc
+#define AG_GOES_ON ((PCB).exit_flag == AG_RUNNING_CODE || ag_obey($pcb))
+//? else
+#define AG_GOES_ON ((PCB).exit_flag == AG_RUNNING_CODE)
+//? end
 
 void $NAME($publicPcb)
 {
@@ -186,9 +198,9 @@ void $NAME($publicPcb)
   if ((PCB).exit_flag == AG_RUNNING_CODE && (PCB).ag_count < $aheadSize) ag_queue_input($pcb);
   //? end
   (PCB).ag_starved = 0;
-  while ((PCB).exit_flag == AG_RUNNING_CODE && !(PCB).ag_starved) {
+  while (AG_GOES_ON && !(PCB).ag_starved) {
 //? else
-  while ((PCB).exit_flag == AG_RUNNING_CODE) {
+  while (AG_GOES_ON) {
 //? end
 //? if fast
     if (!ag_go_fast($pcb)) ag_step($pcb);

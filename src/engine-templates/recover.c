@@ -13,7 +13,7 @@ static int ag_drop_input($PCB)
   int ag_width;
 //? end
   if (ag_is_at_end($pcb)) return 0;
-//? if debug && recovers
+//? if debug && recovers || debug && yacc
   ag_tell_drop($pcb);
 //? end
 //? if scanned
@@ -107,7 +107,7 @@ static void ag_recover($PCB)
     if (!ag_drop_input($pcb)) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
   }
 }
-//? elif !resynch
+//? elif !resynch && !yacc
 static void ag_fail($PCB, int ag_terminal)
 {
   ag_report($pcb, ag_terminal, AG_SYNTAX_ERROR_CODE);

@@ -21,7 +21,7 @@ static void ag_use_first_stack($NAME_pcb_type *ag_pcb)
   ag_pcb->ag_owners = ag_pcb->ag_first_owners;
   AG_CLEAR(ag_pcb->ag_first_owners, sizeof ag_pcb->ag_first_owners);
   //? end
-  //? if spans
+  //? if spans || locations
   ag_pcb->ag_spans = ag_pcb->ag_first_spans;
   //? end
   //? if deep
@@ -61,7 +61,7 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
   //? if owns
   ag_slot_size += sizeof *ag_pcb->ag_owners;
   //? end
-  //? if spans
+  //? if spans || locations
   ag_slot_size += sizeof *ag_pcb->ag_spans;
   //? end
   //? if deep
@@ -95,9 +95,9 @@ static int ag_grow_stack($NAME_pcb_type *ag_pcb)
 #endif
   ag_next += (ag_count + 1) * sizeof *ag_contexts;
   //? end
-  //? if spans
-  ag_next = AG_ALIGN(ag_next, $NAME_span_type);
-  ag_pcb->ag_spans = ($NAME_span_type *) AG_COPY(ag_next, ag_pcb->ag_spans, (AG_SIZE) ag_used * sizeof *ag_pcb->ag_spans);
+  //? if spans || locations
+  ag_next = AG_ALIGN(ag_next, $spanType);
+  ag_pcb->ag_spans = ($spanType *) AG_COPY(ag_next, ag_pcb->ag_spans, (AG_SIZE) ag_used * sizeof *ag_pcb->ag_spans);
   ag_next += ag_count * sizeof *ag_pcb->ag_spans;
   //? end
   ag_next = AG_ALIGN(ag_next, int);

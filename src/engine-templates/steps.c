@@ -200,6 +200,9 @@ static AG_INLINE void ag_shift($PCB, int ag_terminal, int ag_target)
   (PCB).ag_phase = AG_FRESH;
 //? if errorToken
   (PCB).ag_stalled = 0;
+//? elif yacc
+  if ((PCB).ag_quiet > 0) (PCB).ag_quiet--;
+  (PCB).ag_unmoved = 0;
 //? end
 }
 

@@ -24,7 +24,15 @@ const FLAG_OF: Partial<
 };
 
 /** The statements that speak of a scanned grammar's phrases. */
-const FOR_PHRASES: readonly TokenListKind[] = ['contextual', 'hidden', 'left', 'nonassoc', 'right', 'sticky'];
+const FOR_PHRASES: readonly TokenListKind[] = [
+  'contextual',
+  'hidden',
+  'left',
+  'nonassoc',
+  'precedence',
+  'right',
+  'sticky',
+];
 
 /** Resolves the tokens that attribute statements list. Their way of naming a set comes before any rule's. */
 export function lowerTokenLists(syntax: SyntaxFile, lowering: RuleLowering, isScanned: boolean): TokenList[] {

@@ -8,13 +8,13 @@ import type { Precedence } from './grammar.js';
 export function assignPrecedence(
   draft: Draft,
   lists: readonly TokenList[],
-  isScanned: boolean,
+  { isScanned, asYacc }: { isScanned: boolean; asYacc: boolean },
   diagnostics: Diagnostic[],
 ): void {
   const listed: { entry: DraftElement; precedence: Precedence }[] = [];
   let level = 0;
   for (const { kind, entries, span } of lists) {
-    if (kind !== 'left' && kind !== 'right' && kind !== 'nonassoc') continue;
+    if (kind !== 'left' && kind !== 'right' && kind !== 'nonassoc' && kind !== 'precedence') continue;
     const precedence: Precedence = { level: ++level, associativity: kind, span };
     for (const entry of entries) listed.push({ entry, precedence });
   }
@@ -33,7 +33,9 @@ export function assignPrecedence(
   for (const rule of draft.rules) {
     if (rule.level) rule.precedence = levelOf(rule.level);
     else if (level > 0) for (const element of rule.elements) rule.precedence = levelOf(element) ?? rule.precedence;
-    if (rule.level && !rule.precedence) diagnostics.push(noPrecedence(rule.level));
+    // For yacc, `%prec` with a token that has no level is how a rule comes to have none.
+    const isToken = asYacc && rule.level?.token.kind !== 'external';
+    if (rule.level && !rule.precedence && !isToken) diagnostics.push(noPrecedence(rule.level));
   }
 }
 

@@ -50,6 +50,7 @@ export function buildGrammar(written: SyntaxFile, configuration: Configuration, 
   for (const production of syntax.productions)
     if (!phrases || phrases.has(production)) lowering.addProduction(production);
   const lists = lowerTokenLists(syntax, lowering, isScanned);
+  if (settings.yaccInterface) lowering.addEnumTokens(syntax.attributes);
   const start = startName && lowering.elementOf(startName);
   const eof = findEof(draft, names, lowering, evaluate, settings);
 
@@ -59,7 +60,7 @@ export function buildGrammar(written: SyntaxFile, configuration: Configuration, 
   for (const token of eof ? [eof, ...(eof.classes ?? [])] : []) token.eof = true;
   markListedTokens(lists, diagnostics);
   if (!isScanned) assignGuards(draft, evaluateGuards(syntax, names, evaluate, settings, diagnostics));
-  assignPrecedence(draft, lists, isScanned, diagnostics);
+  assignPrecedence(draft, lists, { isScanned, asYacc: settings.yaccParsing }, diagnostics);
   const disregarded = lists.flatMap(({ kind, entries }) => (kind === 'disregard' ? entries : []));
   const aliases = findAliases(names, isScanned ? [] : draft.mentions);
   nameForMessages(draft, lists, aliases, settings);

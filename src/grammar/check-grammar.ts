@@ -21,6 +21,7 @@ import { checkUndefined } from './checks/check-undefined.js';
 import { checkUnskipped } from './checks/check-unskipped.js';
 import { checkUnused } from './checks/check-unused.js';
 import { checkValueTypes } from './checks/check-value-types.js';
+import { checkYacc } from './checks/check-yacc.js';
 import { Derivations } from './derivations.js';
 import { dropEchoes } from './drop-echoes.js';
 import type { Grammar } from './grammar.js';
@@ -48,6 +49,7 @@ const WHEN_SOUND: readonly Check[] = [
   checkRecovery,
   checkUnskipped,
   checkScanning,
+  checkYacc,
 ];
 
 /** Builds the grammar, and finds every mistake that shows without an automaton. There is no grammar after an error. */

@@ -16,6 +16,7 @@ export function findSpanUse(
   const macro = renamed(syntax, 'RULE_SPAN');
   const type = `${settings.parserName}_span_type`;
   const { text } = syntax.source;
+  if (settings.yaccParsing && text.includes(`${renamed(syntax, 'SPAN_BENEATH')}(`)) return 'rules';
   if (!text.includes(macro) && !text.includes(type)) return 'none';
 
   const extensions = syntax.attributes.map((each) => (each.kind === 'extend pcb' ? each.code : undefined));

@@ -32,7 +32,8 @@ export type TokenKind =
 export interface Precedence {
   /** From 1. Higher binds tighter. */
   readonly level: number;
-  readonly associativity: 'left' | 'right' | 'nonassoc';
+  /** `precedence` has none, and leaves a conflict at its own level unsettled. */
+  readonly associativity: 'left' | 'right' | 'nonassoc' | 'precedence';
   readonly span: Span;
 }
 

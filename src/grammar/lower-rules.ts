@@ -1,7 +1,16 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { type Span, textOf } from '../diagnostics/source.js';
 import { MAX_NESTING } from '../syntax/limits.js';
-import type { Choice, Expression, Name, Procedure, Production, Suffixed, WrittenRule } from '../syntax/syntax-file.js';
+import type {
+  Attribute,
+  Choice,
+  Expression,
+  Name,
+  Procedure,
+  Production,
+  Suffixed,
+  WrittenRule,
+} from '../syntax/syntax-file.js';
 import { codeOf, keywordCodes } from './character-codes.js';
 import type { CharacterSet } from './character-set.js';
 import type { Names } from './collect-names.js';
@@ -76,6 +85,18 @@ export class RuleLowering {
       });
     }
     this.claimMentions(firstMention, lefts[0]);
+  }
+
+  /** Makes each code that `yylex` may return a token, so that it has a name and a type even if no rule uses it. */
+  addEnumTokens(attributes: readonly Attribute[]): void {
+    for (const attribute of attributes) {
+      if (attribute.kind !== 'enum') continue;
+      for (const { name, code } of attribute.entries) {
+        if (name && code >= 0) this.elementOf(name);
+        else if (!name)
+          this.elementOf({ kind: 'character', character: { code, unicode: false }, span: attribute.span });
+      }
+    }
   }
 
   /** `before` holds the elements to its left, whose parameters an immediate action sees. */
@@ -171,12 +192,13 @@ export class RuleLowering {
 
   /** A nonterminal, `error`, or a terminal for an outside scanner. */
   private ownToken({ name, span }: Name): DraftToken {
-    const { defaultInputType, defaultTokenType, errorToken } = this.settings;
+    const { defaultInputType, defaultTokenType, errorToken, yaccInterface } = this.settings;
     const head = this.names.heads.get(name);
     const type = this.names.types.get(name)?.text;
     let token: DraftToken;
     if (head) token = this.draft.addToken('named', name, type ?? defaultTokenType, head.span);
-    else if (name === errorToken) token = this.draft.addToken('error', name, type ?? 'int', span);
+    else if (name === errorToken)
+      token = this.draft.addToken('error', name, type ?? (yaccInterface ? defaultInputType : 'int'), span);
     else token = this.draft.addToken('external', name, type ?? defaultInputType, span);
     token.name = name;
     return token;
@@ -195,8 +217,8 @@ export class RuleLowering {
     const parameters = parametersOf(before, before.length);
     const spanParameters = spanParametersOf(before, before.length);
     return this.draft.intern(`action ${procedure.number} ${JSON.stringify([parameters, spanParameters])}`, () => {
-      const { defaultTokenType } = this.settings;
-      const type = defaultTokenType === 'void' ? 'int' : defaultTokenType;
+      const { defaultTokenType, defaultInputType, yaccInterface } = this.settings;
+      const type = defaultTokenType !== 'void' ? defaultTokenType : yaccInterface ? defaultInputType : 'int';
       const token = this.draft.addToken('action', `!action ${procedure.number}`, type, span);
       this.draft.add({ lefts: [token], elements: [], procedure, parameters, spanParameters, origin: 'implied', span });
       return token;

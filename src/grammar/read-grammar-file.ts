@@ -1,11 +1,10 @@
-import { type Diagnostic, diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
-import { makeSource, type Source, startOf } from '../diagnostics/source.js';
+import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
+import { makeSource, type Source } from '../diagnostics/source.js';
 import { decodeSource } from '../syntax/decode.js';
-import { MAX_FILE_BYTES } from '../syntax/limits.js';
 import { parseSettings } from '../syntax/parse-section.js';
 import { parseSyntaxFile } from '../syntax/parse-syntax-file.js';
 import type { ParameterSetting, SyntaxFile } from '../syntax/syntax-file.js';
-import { checkBinary, checkEmpty, checkYaccOrLex } from './checks/check-file-kind.js';
+import { checkBinary, checkEmpty, checkSize, checkYaccOrLex } from './checks/check-file-kind.js';
 import { resolveSettings } from './resolve-settings.js';
 import type { Configuration } from './settings.js';
 
@@ -28,12 +27,8 @@ export function readGrammarFile(
   configurations: readonly File[],
   overrides: readonly string[],
 ): GrammarFile {
-  const oversized = [file, ...configurations].find(({ content }) => content.length > MAX_FILE_BYTES);
-  if (oversized) {
-    const span = startOf(makeSource(oversized.name, ''));
-    const message = `this file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`;
-    return { source: makeSource(file.name, ''), diagnostics: [diagnostic('limit', span, message)] };
-  }
+  const [oversized] = [file, ...configurations].flatMap((each) => checkSize(each) ?? []);
+  if (oversized) return { source: makeSource(file.name, ''), diagnostics: [oversized] };
 
   const problems: Diagnostic[][] = [];
   let nestComments = false;

@@ -7,6 +7,7 @@ import { ATTRIBUTE_KINDS } from '../syntax/parse-attribute.js';
 import type { ParameterSetting } from '../syntax/syntax-file.js';
 import { toParserName } from './c-identifier.js';
 import { checkContradictions } from './checks/check-contradictions.js';
+import { implySettings } from './imply-settings.js';
 import { PARAMETERS, type ParameterDefinition } from './parameters.js';
 import { readParameterValue } from './read-parameter-value.js';
 import type { Configuration, Settings } from './settings.js';
@@ -41,7 +42,7 @@ export function resolveSettings(
       origins[parameter.key] = setting.span;
     }
   }
-  const configuration = { settings: values as Settings, origins, baseName };
+  const configuration = implySettings({ settings: values as Settings, origins, baseName });
   return { configuration, diagnostics: diagnostics.concat(checkContradictions(configuration)) };
 }
 

@@ -27,6 +27,7 @@ export interface Settings {
   /** Still holds its `$` and `%`. */
   readonly enumConstantName: string;
   readonly eofToken: string;
+  readonly errorCode: number;
   readonly errorFrame: boolean;
   readonly errorToken: string;
   readonly errorTrace: boolean;
@@ -67,6 +68,8 @@ export interface Settings {
   readonly tokenNames: boolean;
   readonly traditionalEngine: boolean;
   readonly utf8: boolean;
+  readonly yaccInterface: boolean;
+  readonly yaccParsing: boolean;
 }
 
 export interface Configuration {

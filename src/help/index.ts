@@ -4,6 +4,7 @@ import type { Topic, TopicKind } from './topic.js';
 import { ANALYSIS_MESSAGE_TOPICS } from './topics/messages-analysis.js';
 import { COMMAND_MESSAGES } from './topics/messages-command.js';
 import { GRAMMAR_MESSAGE_TOPICS } from './topics/messages-grammar.js';
+import { IMPORT_MESSAGES } from './topics/messages-import.js';
 import { traceMessages } from './topics/messages-trace.js';
 import { referenceTopics } from './topics/reference.js';
 import { workbenchTopics } from './topics/workbench.js';
@@ -31,6 +32,7 @@ const topicLists = (): (readonly Topic[])[] => [
   GRAMMAR_MESSAGE_TOPICS,
   ANALYSIS_MESSAGE_TOPICS,
   COMMAND_MESSAGES,
+  IMPORT_MESSAGES,
   traceMessages(),
 ];
 

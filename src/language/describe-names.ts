@@ -107,7 +107,7 @@ function traitsOf({ syntax, settings }: GrammarDocument, name: string, meanings:
     if ('items' in each && each.items.some((item) => item.kind === 'name' && item.name === name)) lists.add(each.kind);
   }
   const isUndefined = meanings.kindOf(name) === 'undefined';
-  const isLevel = (['left', 'right', 'nonassoc'] as const).some((kind) => lists.has(kind));
+  const isLevel = (['left', 'right', 'nonassoc', 'precedence'] as const).some((kind) => lists.has(kind));
   const isError = isUndefined && name === settings.errorToken;
   return [
     name === start && 'The start symbol.',

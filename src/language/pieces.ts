@@ -36,7 +36,7 @@ export interface Piece {
 /** After one of these a statement goes on in the next line. */
 const UNFINISHED = ',|=+-&~';
 /** What follows these statements' words is C, not tokens. */
-const ABOUT_C = ['destructor', 'extend pcb', 'rename macro', 'wrapper'];
+const ABOUT_C = ['destructor', 'extend header', 'extend parser', 'extend pcb', 'rename macro', 'wrapper'];
 const CAST = /\((?:[^()\n]|\([^()\n]*\))*\)?/y;
 const BARE_VALUE = /(?:[^\n\]/]|\/(?![/*]))*/y;
 
@@ -133,7 +133,11 @@ class PieceReader {
       pattern.lastIndex = scanner.at;
       return pattern.exec(text)?.[0] ?? '';
     };
-    if (next === '{' && (startsStatement || this.pieces.at(-1)?.text === 'extend pcb')) return this.readCode();
+    const awaitsCode =
+      this.pieces.at(-1)?.role === 'statement'
+        ? this.pieces.at(-1)?.text.startsWith('extend ')
+        : part === 'list' && this.last === '=';
+    if (next === '{' && (startsStatement || awaitsCode)) return this.readCode();
     if (next === '(' && startsStatement) {
       scanner.at += match(CAST).length;
       return ')';

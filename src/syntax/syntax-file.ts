@@ -157,17 +157,33 @@ export type TokenListKind =
   | 'left'
   | 'right'
   | 'nonassoc'
+  | 'precedence'
   | 'sticky'
   | 'subgrammar'
   | 'distinguish keywords'
   | 'reserve keywords'
   | 'hidden';
 
+/** A name or a character. `alias` is what a message for `yyerror` calls it. */
+export interface EnumEntry {
+  readonly name?: Name;
+  readonly code: number;
+  readonly alias?: string;
+}
+
 export type Attribute = { readonly span: Span } & (
   | { readonly kind: TokenListKind; readonly items: readonly Expression[] }
-  | { readonly kind: 'enum'; readonly members: readonly { readonly name: Name; readonly code: number }[] }
+  | {
+      readonly kind: 'enum';
+      /** With one, the header declares the enum. */
+      readonly tag?: Name;
+      readonly entries: readonly EnumEntry[];
+      /** The entries that have names. */
+      readonly members: readonly { readonly name: Name; readonly code: number }[];
+    }
+  | { readonly kind: 'discard'; readonly tokens: readonly Expression[]; readonly code: CCode }
   | { readonly kind: 'rename macro'; readonly from: Name; readonly to: Name }
-  | { readonly kind: 'extend pcb'; readonly code: CCode }
+  | { readonly kind: 'extend pcb' | 'extend header' | 'extend parser'; readonly code: CCode }
   | { readonly kind: 'wrapper'; readonly types: readonly TypeName[] }
   | { readonly kind: 'destructor'; readonly type: TypeName; readonly destructor: Name }
 );

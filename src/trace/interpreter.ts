@@ -9,6 +9,7 @@ import type { Observer } from './observer.js';
 import { AutoResynch } from './recovery/auto-resynch.js';
 import { ErrorTokenRecovery } from './recovery/error-token.js';
 import type { Recovery } from './recovery/recovery.js';
+import { YaccRecovery } from './recovery/yacc-recovery.js';
 import { FastStepper } from './stepping/fast-stepper.js';
 import type { Point } from './stepping/shortcuts.js';
 import { StateStack } from './stepping/state-stack.js';
@@ -213,6 +214,7 @@ export class Interpreter {
     };
     const parse = { tables, stack, reader, observer, frameOf: this.frameOf, reduceAtOnce, take };
     const { error, settings } = tables.grammar;
+    if (settings.yaccParsing) return new YaccRecovery(parse);
     if (error !== undefined) return new ErrorTokenRecovery(parse, error);
     return settings.autoResynch ? new AutoResynch(parse) : undefined;
   }

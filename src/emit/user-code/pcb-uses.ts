@@ -9,7 +9,7 @@ export const STACK_FIELDS: ReadonlySet<string> = new Set(['sn', 'ssx', 'ss']);
 const KEPT_FIELDS =
   'exit_flag line column error_message input_code input_value input_context pointer la_ptr end token_number ' +
   'reduction_token error_frame_token error_frame_ssx ag_error_count cs';
-const OWN_FUNCTIONS = 'value release change_reduction reduction_choices expected read_counts write_counts';
+const OWN_FUNCTIONS = 'run value release change_reduction reduction_choices expected read_counts write_counts';
 const TESTS = new Set(['==', '!=', '&&', '||']);
 
 export interface PcbUse extends Escape {

@@ -1,3 +1,16 @@
+//? if yaccInterface
+/* ag_c is the lookahead's code. Where it is 0 or out of range there is none yet, or one that only the steps take. */
+#define AG_LOOK if ((unsigned) ag_c - 1 >= $highCode && AG_RARELY((ag_c = ag_read($pcb)) < 0)) goto ag_leave
+#define AG_PASS(ag_count) (yyclearin, ag_c = 0)
+#define AG_FETCH (ag_c = yychar)
+#define AG_STORE_INPUT(ag_slot, ag_terminal) ag_store_input($pcb, ag_slot, ag_terminal)
+#define AG_NEXT AG_PASS(1); AG_LOOK
+#define AG_PEEK AG_LOOK
+#define AG_HAS_MOVED 0
+#define AG_PUBLISH (void) 0
+#define AG_HAND_OVER (void) 0
+#define AG_HAND_OVER_STOPPED (void) 0
+//? else
 #define AG_IS_FAR(ag_code) ((ag_code) < $lowUnit || (ag_code) > $highGroupCode)
 #define AG_CHECK_RANGE if (AG_RARELY(ag_c < $lowUnit || ag_c > $highUnit)) goto ag_leave
 #define AG_HAND_OVER AG_PUBLISH
@@ -75,5 +88,6 @@
 //? end
 //? if utf8
 #define AG_DECODE AG_PUBLISH; ag_c = ag_decode($pcb, 0, ag_c, &ag_width); AG_CHECK_INPUT
+//? end
 //? end
 

@@ -13,6 +13,8 @@ static AG_INLINE int ag_go_fast($PCB)
   if (!AG_USUAL_MACROS || (PCB).ag_phase != AG_FRESH || (PCB).ag_eof_shifts != 0) return 0;
 //? if errorToken
   if ((PCB).ag_recovering || (PCB).ag_stalled) return 0;
+//? elif yacc
+  if ((PCB).ag_quiet != 0 || (PCB).ag_unmoved) return 0;
 //? elif resynch
   if ((PCB).ag_had_error) return 0;
 //? end

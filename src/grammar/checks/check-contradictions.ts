@@ -1,4 +1,6 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
+import { impliedSettings } from '../imply-settings.js';
+import { PARAMETERS } from '../parameters.js';
 import type { Configuration, Settings } from '../settings.js';
 
 const FILE_WRITERS = [
@@ -34,6 +36,12 @@ export function checkContradictions({ settings, origins }: Configuration): Diagn
       `\`parser stack limit\` (${settings.parserStackLimit}) is below \`parser stack size\` (${settings.parserStackSize})`,
       'Raise the limit, or lower the size.',
     );
+  }
+  const { by, values } = impliedSettings(settings);
+  for (const { key, name } of PARAMETERS) {
+    if (!key || !(key in values) || settings[key] === values[key]) continue;
+    const switchName = by === 'yaccInterface' ? 'yacc interface' : 'yacc parsing';
+    report([key, by], `\`${switchName}\` decides \`${name}\` for itself`, `Remove one of the two.`);
   }
   for (const [key, name] of FILE_WRITERS) {
     if (!settings.freestanding || !settings[key]) continue;

@@ -1,8 +1,15 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { makeSource, type Source, startOf } from '../../diagnostics/source.js';
+import { MAX_FILE_BYTES } from '../../syntax/limits.js';
 
 const SAMPLE_LENGTH = 1000;
 const FOREIGN_DIRECTIVE = /^%(?:%|\{|(?:token|union|start|left|right|type|define|code|option|top|[xs])\b)/m;
+
+export function checkSize({ name, content }: { name: string; content: string | Uint8Array }): Diagnostic | undefined {
+  if (content.length <= MAX_FILE_BYTES) return undefined;
+  const message = `this file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`;
+  return diagnostic('limit', startOf(makeSource(name, '')), message);
+}
 
 export function checkEmpty(source: Source): Diagnostic | undefined {
   if (/\S/.test(source.text)) return undefined;
@@ -36,6 +43,6 @@ export function checkYaccOrLex(source: Source): Diagnostic | undefined {
           'lex or flex',
           "Write tokens as rules in the grammar, as in `number -> '0-9'...`, and list them in `[ scan {number} ]`.",
         ]
-      : ['yacc or bison', "Rewrite each rule in this form: `sum -> sum:a, '+', term:b = a + b;`."];
+      : ['yacc or bison', 'Run `agcl --import` on it, once, to get a .syn grammar.'];
   return diagnostic('yacc-or-lex', span, `this looks like a ${kind} file, not a .syn grammar`, { fix });
 }

@@ -16,6 +16,8 @@ const MOST_SHOWN = 5;
  * longer rules depends on how its conflicts are settled, so those wait for the tables.
  */
 export function checkRings(grammar: Grammar, { nullable }: Derivations): Diagnostic[] {
+  // yacc takes any ring, so all of them wait.
+  if (grammar.settings.yaccParsing) return [];
   const steps = findSteps(grammar, nullable).filter(({ rule }) => rule.elements.length === 1);
   return knotsOf(grammar, steps).map((knot) => describeKnot(grammar, knot));
 }

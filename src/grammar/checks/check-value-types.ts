@@ -2,7 +2,7 @@ import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Grammar } from '../grammar.js';
 
 /** A rule with no procedure passes its first element's value up unconverted, so the two types should agree. */
-export function checkValueTypes({ rules, tokens }: Grammar): Diagnostic[] {
+export function checkValueTypes({ rules, tokens, settings }: Grammar): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const { lefts, elements, procedure } of rules) {
     const left = tokens[lefts[0]];
@@ -10,6 +10,8 @@ export function checkValueTypes({ rules, tokens }: Grammar): Diagnostic[] {
     const { token, definedName, span } = elements[0];
     const { type, display } = tokens[token];
     if (type === left.type || withoutImpliedInt(type) === withoutImpliedInt(left.type)) continue;
+    // A whole YYSTYPE holds a value of any type.
+    if (settings.yaccInterface && [type, left.type].some((each) => each === settings.defaultInputType)) continue;
     const first = `\`${definedName ?? display}\` (${type})`;
     const whole = `\`${left.display}\` (${left.type})`;
     const message =

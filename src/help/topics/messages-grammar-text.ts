@@ -80,9 +80,8 @@ export const TEXT_MESSAGE_TOPICS: readonly Topic[] = [
     kind: 'message',
     summary: 'The file is written for yacc, bison, lex or flex.',
     body:
-      'agcl reads only its own notation. A rule starts with `->`, commas part its elements, and values are bound ' +
-      'to names where yacc has `$1`. Tokens are rules over characters in the same file, so there is no scanner to ' +
-      'write.',
+      'agcl builds only its own notation, into which `agcl --import` turns a file for yacc or bison. Its scanner can ' +
+      'stay as it is. Otherwise tokens are rules over characters in the same file, so there is no scanner to write.',
     examples: wrongAndMended(
       "%token NUMBER\n%%\nsum: NUMBER | sum '+' NUMBER ;",
       "sum $ -> number | sum, '+', number\nnumber -> '0-9'...",

@@ -13,6 +13,9 @@ import tables from './tables.md?raw';
 import notationTerms from './terms-notation.md?raw';
 import parsingTerms from './terms-parsing.md?raw';
 import scanningTerms from './terms-scanning.md?raw';
+import yaccAttributes from './yacc-attributes.md?raw';
+import yaccMacros from './yacc-macros.md?raw';
+import yaccParameters from './yacc-parameters.md?raw';
 
 const VALUE_KINDS: Record<Exclude<ParameterKind, 'switch' | 'ignored'>, string> = {
   integer: 'A whole number',
@@ -49,9 +52,12 @@ export function referenceTopics(): Topic[] {
     ['parameter', inputParameters],
     ['parameter', grammarParameters],
     ['parameter', outputParameters],
+    ['parameter', yaccParameters],
     ['attribute', attributes],
+    ['attribute', yaccAttributes],
     ['macro', definedMacros],
     ['macro', providedMacros],
+    ['macro', yaccMacros],
     ['field', fields],
     ['function', functions],
     ['table', tables],

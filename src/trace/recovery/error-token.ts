@@ -1,5 +1,5 @@
-import { explicitAction, hasExplicitAction, isShift } from '../../analysis/parse-tables.js';
-import { dropInput, type FailedParse, type Recovery } from './recovery.js';
+import { hasExplicitAction } from '../../analysis/parse-tables.js';
+import { dropInput, type FailedParse, type Recovery, shiftError } from './recovery.js';
 
 /** Cuts the stack back to a state that shifts `error`, and drops input until the parser has an action for it. */
 export class ErrorTokenRecovery implements Recovery {
@@ -19,14 +19,8 @@ export class ErrorTokenRecovery implements Recovery {
 
   recover(offending: number): { held: number } | undefined {
     const { parse, error } = this;
-    const { tables, stack, reader, observer } = parse;
-    const slot = stack.states.findLastIndex((state) => isShift(explicitAction(tables, state, error)));
-    if (slot < 0) return undefined;
-    stack.pop(stack.height - 1 - slot);
-    observer.recover?.('pop');
-    stack.push(explicitAction(tables, stack.state, error));
-    observer.shift?.(error, reader.input.offset, reader.input.place);
-    if (!parse.reduceAtOnce()) return undefined;
+    const { tables, stack, reader } = parse;
+    if (!shiftError(parse, error) || !parse.reduceAtOnce()) return undefined;
 
     let held = offending;
     for (let mustDrop = this.isStalled; mustDrop || !hasExplicitAction(tables, stack.state, held); mustDrop = false) {

@@ -1,5 +1,5 @@
 import type { ErrorFrame } from '../../analysis/error-frames.js';
-import type { ParseTables } from '../../analysis/parse-tables.js';
+import { explicitAction, isShift, type ParseTables } from '../../analysis/parse-tables.js';
 import type { TerminalReader } from '../input/terminal-reader.js';
 import type { Observer } from '../observer.js';
 import type { Point } from '../stepping/shortcuts.js';
@@ -28,6 +28,17 @@ export interface Recovery {
   noteShift(): void;
   /** A reduction has uncovered the state at `slot`. */
   noteReduction?(slot: number): void;
+}
+
+/** Cuts the stack back to the highest state that shifts `error`, and shifts it. False if there is none. */
+export function shiftError({ tables, stack, reader, observer }: FailedParse, error: number): boolean {
+  const slot = stack.states.findLastIndex((state) => isShift(explicitAction(tables, state, error)));
+  if (slot < 0) return false;
+  stack.pop(stack.height - 1 - slot);
+  observer.recover?.('pop');
+  stack.push(explicitAction(tables, stack.state, error));
+  observer.shift?.(error, reader.input.offset, reader.input.place);
+  return true;
 }
 
 export function dropInput({ reader, observer }: FailedParse): boolean {

@@ -22,7 +22,7 @@ const NAME = /^[A-Za-z_]\w*(?:[ \t]+\w+)*/;
 const LITERAL = /^(?:'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")/;
 const NUMBER = /^(?:0[xX][\da-fA-F]+|\d+)/;
 const ATTRIBUTE =
-  /^(?:disregard|scan|contextual|lexeme|left|right|nonassoc|sticky|subgrammar|hidden|enum|wrapper|destructor|(?:distinguish|reserve) +keywords|rename +macro|extend +pcb)\b/;
+  /^(?:disregard|scan|contextual|lexeme|left|right|nonassoc|precedence|discard|sticky|subgrammar|hidden|enum|wrapper|destructor|(?:distinguish|reserve) +keywords|rename +macro|extend +(?:pcb|header|parser))\b/;
 const C_KEYWORD =
   /^(?:break|case|char|class|const|continue|default|delete|do|double|else|enum|extern|float|for|goto|if|int|long|new|return|short|signed|sizeof|static|struct|switch|typedef|union|unsigned|void|while)\b/;
 const UNFINISHED = [',', '|', '=', '+', '-', '&', '~'];
@@ -61,7 +61,8 @@ function readSetting(stream: StringStream, state: State): string | undefined {
 function readNotation(stream: StringStream, state: State): string | null {
   const startsStatement = state.last === '' && state.depth === 0;
   const startsCode =
-    state.last === '!' || (state.last === '=' && (state.inRule || state.depth > 0) && !state.inSection);
+    state.last === '!' ||
+    (state.last === '=' && (state.inRule || state.depth > 0) && (!state.inSection || stream.peek() === '{'));
   if (startsCode || (stream.peek() === '{' && (startsStatement || /^extend/.test(state.last)))) {
     state.closer = stream.eat('{') ? '}' : ';';
     state.codeDepth = 0;

@@ -19,7 +19,8 @@ export function joinsSpans({ features, grammar }: FastPlan, { procedure, element
 }
 
 /** Zeroing a value can be done again, and only recovery by `error` would come to read what the slot held before. */
-export const logsValues = ({ features }: FastPlan): boolean => features.spans || features.errorToken;
+export const logsValues = ({ features }: FastPlan): boolean =>
+  features.spans || features.locations || features.errorToken;
 
 /** What reducing by a rule takes, beyond its transition. */
 export interface RuleWork {
