@@ -17,11 +17,13 @@ const COMMANDS: readonly Name[] = [
   'explain',
   'html',
   'serve',
+  'import',
   'lsp',
 ];
 
 const EXCLUDES: Partial<Record<Name, readonly Name[]>> = {
   outDir: ['besideSource'],
+  import: ['set', 'config', 'engine', 'watch', 'stats'],
   check: ['analyze', 'coverage', ...COMMANDS],
   depfile: ['coverage', ...COMMANDS],
   watch: ['generate', 'explain', 'serve', 'lsp'],

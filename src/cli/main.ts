@@ -30,6 +30,7 @@ async function chooseCommand(options: Options): Promise<Command> {
   if (options.version) return async ({ reporter }) => reporter.output.line(version);
 
   if (options.lsp) return (await import('./lsp/serve-language.js')).serveLanguage;
+  if (options.import) return (await import('./import-command.js')).importCommand;
   if (options.html || options.serve) return (await import('./workbench/workbench-command.js')).workbenchCommand;
 
   if (options.explain !== undefined) return (await import('./inspect/explain.js')).explainCommand;

@@ -17,6 +17,7 @@ export interface Options {
   readonly check?: true;
   readonly depfile?: string;
   readonly watch?: true;
+  readonly import?: true;
 
   readonly format: Format;
   readonly werror?: true;
@@ -73,6 +74,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly OptionDeclaration[]
     { flags: '--check', description: 'write nothing; fail if an output is missing or stale' },
     { flags: '--depfile <FILE>', description: 'also write dependencies for make or ninja' },
     { flags: '--watch', description: 'do it again whenever an input changes' },
+    { flags: '--import', description: 'turn a yacc or bison file into NAME.syn, once' },
   ],
   Messages: [
     { flags: '--format <FORMAT>', description: 'text (the default), json or sarif', choices: FORMATS },

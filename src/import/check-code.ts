@@ -1,0 +1,44 @@
+import { allActions, macrosOfActions, wordsIn } from './c-code.js';
+import type { ParseParameter } from './parameters.js';
+import type { Problems } from './problems.js';
+import type { YaccFile } from './yacc-file.js';
+
+/** Names from inside bison's skeleton, which its manual offers only in part. */
+const INTERNALS =
+  /^(?:yy(?:[vsl]s[pa]?|n|len|state|token|val|loc|tname|toknum|translate|pact|check|table|errstatus|errlab1?|errorlab|overflow|symbol_name|symbol_kind_t|pcontext_\w+|destruct)|YY(?:NTOKENS|TRANSLATE|POPSTACK|FAIL|SYMBOL_\w+|NSTATES|NRULES|LAST))$/;
+
+/** Reports C that could not keep its meaning in a procedure. */
+export function checkCode(file: YaccFile, parameters: readonly ParseParameter[], problems: Problems): void {
+  const macros = macrosOfActions(file);
+  const reported = new Set<string>();
+  const actions = new Set(allActions(file));
+  for (const code of [...actions, ...file.code]) {
+    for (const { text, span } of wordsIn(code)) {
+      if (text === 'YYBACKUP') {
+        const fix = 'Have the scanner give the token again, or assign `yychar` and `yylval` in an earlier action.';
+        problems.report('cannot-import', span, '`YYBACKUP` cannot come across: a reduction is never undone', fix);
+      } else if (INTERNALS.test(text) && !reported.has(text)) {
+        reported.add(text);
+        // Elsewhere it may be a name of the program's own, or lie under an #if.
+        const message = `\`${text}\` belongs to the inside of bison's parsers, and ours have no such name`;
+        problems.report(actions.has(code) ? 'cannot-import' : 'not-imported', span, message);
+      }
+    }
+  }
+  for (const [name, { directive, span }] of macros) {
+    if (directive.operands.includes('return')) {
+      const message = `an action uses \`${name}\`, whose \`return\` would no longer leave \`yyparse\``;
+      problems.report(
+        'cannot-import',
+        span,
+        message,
+        'Use `YYACCEPT` or `YYABORT` in it, or write it out in the actions.',
+      );
+    }
+    const changed = parameters.find((each) => each.isChanged && directive.operands.includes(each.name));
+    if (changed) {
+      const message = `actions change the parameter \`${changed.name}\`, of which \`${name}\` would see only a copy`;
+      problems.report('cannot-import', span, message, 'Pass the parameter to the macro as an argument.');
+    }
+  }
+}

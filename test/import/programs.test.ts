@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { buildProgram, compilerMessages } from '../support/compile-c.js';
+import { projectPath } from '../support/folders.js';
+import { cppCompiler } from '../support/tools.js';
+import { bison, bisonFiles, ourFiles } from './support.js';
+
+const read = (name: string) => readFileSync(projectPath('fixtures/import', name), 'utf8');
+const printed = async (files, options) => (await (await buildProgram(files, options)).run()).stdout;
+
+// Each `.txt` file is what the program prints with bison's parser.
+test.each(['values', 'pure'])('%s.y prints the same once imported, with no warning and no leak', async (name) => {
+  const yacc = read(`${name}.y`);
+  expect(await printed(ourFiles(yacc), { standard: 'c89' })).toBe(read(`${name}.txt`));
+  if (bison)
+    expect(await printed((await bisonFiles(yacc)).files, { strict: false, sanitize: false })).toBe(read(`${name}.txt`));
+});
+
+test.skipIf(!cppCompiler())('an imported parser is sound C++ too, also as a debug build', async () => {
+  const files = ourFiles(read('pure.y'), 'parser', ['debug']);
+  expect(await compilerMessages(files, { standard: 'c++17' })).toBe('');
+});
+
+test('the header holds the interface alone, with the numbers that bison gives', () => {
+  const yacc = `%left B '+' "zz"\n%token A B\n%token C 300 D\n%token Z "zz"\n%%\ns: E '-' "str" %prec P | A;\n%token E;\n`;
+  const header = new TextDecoder().decode(ourFiles(yacc)['parser.tab.h'] as Uint8Array);
+  const constants = Object.fromEntries(
+    Array.from(header.matchAll(/^ {2}(\w+) = (-?\d+)/gm), ([, name, code]) => [name, +code]),
+  );
+  expect(constants).toMatchObject({
+    YYEOF: 0,
+    YYerror: 256,
+    YYUNDEF: 301,
+    Z: 302,
+    A: 303,
+    B: 304,
+    C: 300,
+    D: 305,
+    P: 307,
+    E: 308,
+  });
+  expect(header).toContain('extern YYSTYPE yylval;\nint yyparse(void);');
+  expect(header).not.toMatch(/pcb/i);
+});
