@@ -178,15 +178,15 @@ describe('the edits of a fix', () => {
 
   test('leave the C prologue first', () => {
     const text = `{ int x; }\n${SUMS}`;
-    expect(applyEdits(text, messagesOf(text, 'conflict')[0].quickFixes[0].edits).startsWith(text)).toBe(true);
+    expect(applyEdits(text, messagesOf(text, 'conflict')[0].quickFixes[0].edits)).toMatch(/^\{ int x; \}\n\[ left/);
   });
 
   test('come in JSON and in SARIF', () => {
     const [conflict] = messagesOf(`[ left {'+', '-'} ]\n${SUMS}`, 'conflict');
-    const text = "\n  left {'*'}";
-    expect(toJson(conflict).edits).toEqual([{ file: 't.syn', line: 1, column: 18, endLine: 1, endColumn: 18, text }]);
+    const text = "\n[ left {'*'} ]";
+    expect(toJson(conflict).edits).toEqual([{ file: 't.syn', line: 1, column: 20, endLine: 1, endColumn: 20, text }]);
     const [result] = toSarif([conflict], '1', () => '').runs[0].results;
-    const deletedRegion = { startLine: 1, startColumn: 18, endLine: 1, endColumn: 18 };
+    const deletedRegion = { startLine: 1, startColumn: 20, endLine: 1, endColumn: 20 };
     expect(result.fixes[0].artifactChanges[0].replacements).toEqual([{ deletedRegion, insertedContent: { text } }]);
     expect(result.properties.edits).toEqual(toJson(conflict).edits);
   });

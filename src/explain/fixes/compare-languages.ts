@@ -26,7 +26,7 @@ const FEW_TERMINALS = 16;
 const STEPS_FOR_FEW = 24_000;
 const STEPS_FOR_MANY = 2_000;
 /** Parsing a whole input takes this much of a search's step for each of its own. */
-const PARSING_WEIGHT = 1 / 3;
+const PARSING_WEIGHT = 2 / 3;
 
 /**
  * Runs the parser before a fix and the one after it on an input for each rule and each changed decision, and then on

@@ -2,6 +2,7 @@ import type { Edit, QuickFix } from '../../diagnostics/edits.js';
 import { type Span, textOf } from '../../diagnostics/source.js';
 import type { Element, Grammar } from '../../grammar/grammar.js';
 import type { Settings } from '../../grammar/settings.js';
+import { addSetting } from '../../syntax/add-statements.js';
 import { capitalize, joinAll, shorten } from '../wording.js';
 
 /** A change of the grammar that may end a problem. It has not been tried yet. */
@@ -23,8 +24,6 @@ export interface Proposal {
   /** Tokens that it makes lexemes of. */
   readonly words?: readonly number[];
 }
-
-const REST_OF_LINE = /[ \t]*(?:\/\/.*)?$/my;
 
 export function spell({ span, definedName }: Element): string {
   return definedName ?? textOf(span).replace(/\s*\n\s*/g, ' ');
@@ -66,17 +65,7 @@ export function removal(span: Span): Edit {
   return { span: end > 0 && (rest === '' || rest === '[]') ? { source, start, end } : span, text: '' };
 }
 
-/** After the last statement of the file's sections. A file with none gets one, at the top unless C must stay first. */
 function addition({ syntax }: Grammar, settings: readonly string[]): Edit {
-  const { source, attributes, parameters, prologue } = syntax;
-  const [last] = [...attributes, ...parameters].map(({ span }) => span).sort((a, b) => b.start - a.start);
-  if (last === undefined) {
-    const section = settings.length === 1 ? `[ ${settings[0]} ]\n` : `[\n  ${settings.join('\n  ')}\n]\n`;
-    const whole = { source, start: 0, end: 0 };
-    return prologue ? insertion(whole, source.text.length, `\n${section}`) : insertion(whole, 0, section);
-  }
-  const comment = new RegExp(REST_OF_LINE);
-  comment.lastIndex = last.end;
-  const lines = settings.map((setting) => lineBreakAt(last) + setting).join('');
-  return insertion(last, comment.test(source.text) ? comment.lastIndex : last.end, lines);
+  const lines = settings.map((setting) => addSetting(syntax, setting));
+  return { span: lines[0].span, text: lines.map(({ text }) => text).join('') };
 }

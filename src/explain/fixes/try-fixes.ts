@@ -19,6 +19,9 @@ import { type Proposal, quickFixOf } from './proposal.js';
 /** In place of a result that the budget did not reach. */
 export const CUT_SHORT = 'cut short';
 
+/** A first build with `scan` or `ielr` runs code that has not been optimised yet. */
+const STEPS_TO_WARM_UP = 10_000;
+
 /** The grammar with a proposal written into it. It builds, and has no conflict or unreachable rule that is new. */
 export interface Trial {
   readonly quickFix: QuickFix;
@@ -56,7 +59,10 @@ export class Trials {
       proposal.settings.every((each) => /^(left|right|nonassoc|sticky|distinguish) /.test(each)) &&
       proposal.switches?.distinguishLexemes !== false &&
       !tables.grammar.settings.ielr;
-    this.costs ??= { ofEach: stepsToRead(tables.grammar) + stepsToDecide(tables), ofStates: stepsToBuild(tables) };
+    this.costs ??= {
+      ofEach: stepsToRead(tables.grammar) + stepsToDecide(tables),
+      ofStates: stepsToBuild(tables) + Math.min(STEPS_TO_WARM_UP, 2 * stepsToRead(tables.grammar)),
+    };
     const steps = this.costs.ofEach + (keepsStates ? 0 : this.costs.ofStates);
     if (budget.steps < Math.max(steps, 2 * (this.tooFew.get(key) ?? 0))) return CUT_SHORT;
     this.tooFew.set(key, budget.steps);
