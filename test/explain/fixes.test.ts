@@ -155,6 +155,13 @@ ${top("s -> item | s, item\nitem -> name | number\nname -> 'a-z' | name, 'a-z' +
     expect(codesIn(applyEdits(text, quickFixes[0].edits))).toEqual([]);
   });
 
+  test('is not claimed for conflicts in words that no such setting ends', () => {
+    const text = top(
+      "s -> name, ';' | number, ';'\nname -> 'a-z'..., 'a-z'...\n(int) number -> '0-9'..., '0-9'... = 1;",
+    );
+    expect(messagesOf(text, 'conflict').map(({ data }) => data.rules.length)).toEqual([1, 1]);
+  });
+
   test('of the conflicts between operators is told once, and a sign gets a level of its own', () => {
     const text = top("s -> 'n' | s, '-', s | s, '*', s | '-', s | s, '<', s");
     const [{ message, fix, quickFixes }, ...others] = messagesOf(text, 'conflict');

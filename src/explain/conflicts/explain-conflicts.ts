@@ -1,7 +1,8 @@
 import type { Analysis } from '../../analysis/analyze.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { chooseFixes } from '../fixes/choose-fixes.js';
+import { chooseFixes, type Problem } from '../fixes/choose-fixes.js';
 import { proposeForConflicts } from '../fixes/propose-fixes.js';
+import { proposeScan, proposeSubgrammar } from '../fixes/propose-words.js';
 import { ruleKey, type Trial, Trials } from '../fixes/try-fixes.js';
 import type { ExplainedConflict } from '../records.js';
 import { type Budget, lend } from '../search/budget.js';
@@ -33,6 +34,9 @@ export function explainWithin(trials: Trials, budget: Budget): ExplainedConflict
   if (causes.length === 0 || most === 0) return [];
   const { words } = inquiry;
   const groups = groupCauses(analysis, causes, words)
+    .flatMap((group) =>
+      isOneMistake(trials, group, budget) ? group : group.causes.map((cause) => ({ ...group, causes: [cause] })),
+    )
     .filter((group) => group.causes.some(([{ rule }]) => inquiry.concerns(rule)))
     .slice(0, most);
 
@@ -61,9 +65,7 @@ export function explainWithin(trials: Trials, budget: Budget): ExplainedConflict
   const problemOf = (group: Group, index: number, most: number) => ({
     proposals: proposeForConflicts(analysis, group, explanations[index], words),
     most,
-    size: group.causes.length,
-    countEnded: ({ troubled }: Trial) =>
-      group.causes.filter(([{ rule }]) => !troubled.has(ruleKey(grammar, rule))).length,
+    ...measureOf(grammar, group),
   });
 
   const choose = (most: number) =>
@@ -91,6 +93,24 @@ export function explainWithin(trials: Trials, budget: Budget): ExplainedConflict
       isCutShort: isCutShort || explanation.isCutShort,
     };
   });
+}
+
+function measureOf(grammar: Grammar, { causes }: Group): Pick<Problem, 'size' | 'countEnded'> {
+  const keys = causes.map(([{ rule }]) => ruleKey(grammar, rule));
+  return { size: keys.length, countEnded: ({ troubled }: Trial) => keys.filter((key) => !troubled.has(key)).length };
+}
+
+/** Conflicts within words that neither `scan` nor `subgrammar` ends are separate mistakes after all. */
+function isOneMistake(trials: Trials, group: Group, budget: Budget): boolean {
+  const { analysis, words } = trials.inquiry;
+  const { grammar } = analysis.tables;
+  if (group.kind !== 'words' || group.causes.length === 1) return true;
+  const proposals = [...proposeScan(grammar, words), ...proposeSubgrammar(grammar, words)];
+  const problem = { proposals, most: 1, ...measureOf(grammar, group) };
+  const [{ fixes, isCutShort }] = lend(budget, budget.steps * (1 - SHARE_TO_EXPLAIN), (part) =>
+    chooseFixes(trials, [problem], part),
+  );
+  return fixes.length > 0 || isCutShort;
 }
 
 /** The start of the message, for the cause of several rules' conflicts. */

@@ -23,10 +23,10 @@ export interface Comparison {
 
 /** With few terminals, trying all short inputs goes deep enough to be worth many steps. */
 const FEW_TERMINALS = 16;
-const STEPS_FOR_FEW = 24_000;
+const STEPS_FOR_FEW = 36_000;
 const STEPS_FOR_MANY = 2_000;
 /** Parsing a whole input takes this much of a search's step for each of its own. */
-const PARSING_WEIGHT = 2 / 3;
+const PARSING_WEIGHT = 1 / 2;
 
 /**
  * Runs the parser before a fix and the one after it on an input for each rule and each changed decision, and then on
@@ -76,7 +76,7 @@ export function compareLanguages(
 
   if (!lost && !becomesScanned) {
     const steps = before.grammar.terminalCount <= FEW_TERMINALS ? STEPS_FOR_FEW : STEPS_FOR_MANY;
-    if (budget.steps < steps / 2) return undefined;
+    if (budget.steps < steps / 3) return undefined;
     lost = lend(budget, steps, (part) => searchLoss(space, trial.space, starts, part));
   } else if (budget.steps <= 0) return undefined;
   return {

@@ -39,9 +39,17 @@ export function searchLoss(
   for (const pair of pairs.values()) {
     if (budget.steps <= 0) break;
     const { codes, stack } = pair.before;
-    const endings = pair.after ? [] : complete(stack, 2).map((ending) => sentences.write(ending, 'everywhere'));
-    const mayEndHere = old.feed(pair.before, [], true).accepted;
-    const lost = [...(mayEndHere ? [[]] : []), ...endings].map((ending) => codes.concat(ending)).find(isLost);
+    const endings: number[][] = complete(stack, pair.after ? 1 : 2).map((ending) =>
+      sentences.write(ending, 'everywhere'),
+    );
+    if (!endings.some(({ length }) => length === 0)) endings.unshift([]);
+    const isLostWith = (ending: readonly number[]) =>
+      old.feed(pair.before, ending, true).accepted && !(pair.after && fixed.feed(pair.after, ending, true).accepted);
+    // Ending each input in the shortest way reaches further than the search itself does.
+    const lost = endings
+      .filter(isLostWith)
+      .map((ending) => codes.concat(ending))
+      .find(isLost);
     if (lost?.every((code) => before.alphabet.canBeInput(code))) return lost;
     for (const piece of pieces) offer(pair, piece);
   }
