@@ -1,16 +1,15 @@
 import type { Speeds } from './report.js';
 
-const WIDTH = 860;
+const WIDTH = 720;
 const MARGIN = 20;
-const LABEL_WIDTH = 105;
+const LABEL_WIDTH = 120;
 const BAR_STEP = 19;
-const PANEL_WIDTH = (WIDTH - 2 * MARGIN) / 2;
-const LONGEST_BAR = PANEL_WIDTH - LABEL_WIDTH - 65;
+const LONGEST_BAR = WIDTH - 2 * MARGIN - LABEL_WIDTH - 45;
 
-/** A panel of bars for each input, two abreast. Each panel has its own scale, as only ratios on one input count. */
+/** A panel of bars for each input. Each panel has its own scale, as only ratios on one input count. */
 export function drawChart(inputs: readonly Speeds[]): string {
   const panelHeight = 40 + BAR_STEP * Math.max(...inputs.map(({ byName }) => byName.size));
-  const height = 50 + panelHeight * Math.ceil(inputs.length / 2);
+  const height = 50 + panelHeight * inputs.length;
   const title = 'Parsing speed in MB/s (longer is faster; each input has its own scale)';
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`,
@@ -19,7 +18,7 @@ export function drawChart(inputs: readonly Speeds[]): string {
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
     `<text x="${MARGIN}" y="28" font-size="16" font-weight="600">${title}</text>`,
     ...inputs.flatMap((speeds, index) => [
-      `<g transform="translate(${MARGIN + (index % 2) * PANEL_WIDTH} ${50 + Math.floor(index / 2) * panelHeight})">`,
+      `<g transform="translate(${MARGIN} ${50 + index * panelHeight})">`,
       ...drawPanel(speeds),
       '</g>',
     ]),

@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
+import { CASES } from './inputs/cases.js';
+import type { Workload } from './inputs/catalogue.js';
 import { Random } from './inputs/random.js';
 import { BenchFailure } from './programs.js';
-import type { Contender } from './workshop.js';
+import type { Contender, Workshop } from './workshop.js';
 
 /** For one contender on one input in one round. */
 const SECONDS = 0.04;
@@ -25,6 +27,17 @@ export function checkAgreement(contenders: readonly Contender[], path: string, v
   if (new Set(results).size === 1 && (results[0] !== 'rejected') === valid) return;
   const lines = contenders.map(({ name }, index) => `\n  ${name}: ${results[index]}`);
   throw new BenchFailure(`${label} should be ${valid ? 'accepted with equal results' : 'rejected'}:${lines.join('')}`);
+}
+
+/** Fails unless all contenders accept and reject the workload's short texts alike. */
+export function checkCases(workshop: Workshop, workload: Workload, contenders: readonly Contender[]): void {
+  const { valid, invalid, reserved = [] } = CASES[workload];
+  const scanning = contenders.filter(({ name }) => !name.includes('characters'));
+  for (const [index, text] of [...valid, ...invalid, ...reserved].entries()) {
+    const path = workshop.input(`${workload}-case-${index}`, () => Buffer.from(text, 'latin1'));
+    const label = JSON.stringify(text.slice(0, 60));
+    checkAgreement(reserved.includes(text) ? scanning : contenders, path, valid.includes(text), label);
+  }
 }
 
 /** Each contender's best speed in MB/s. A busy neighbour only slows a run, so the best repeats where a median does not. */

@@ -21,7 +21,12 @@ export interface Bench {
   readonly files: readonly string[];
 }
 
-export type Section = (bench: Bench) => { tables: Table[]; chart?: Speeds[] };
+export interface Figures {
+  readonly tables: readonly Table[];
+  readonly chart?: readonly Speeds[];
+}
+
+export type Section = (bench: Bench) => Figures;
 
 const ABSENT = '-';
 

@@ -5,18 +5,42 @@ const LEVELS = [
   ['EQ', 'LT'],
   ['PLUS', 'MINUS'],
   ['STAR', 'SLASH'],
+  ['BAR', 'AMPERSAND'],
+  ['CARET', 'PERCENT'],
 ];
 const PUNCTUATION = ['OPEN', 'CLOSE', 'COMMA', 'DOT', 'SEMI', 'IDENT', 'NUMBER', 'TEXT'];
 const TAILS = ['expr', 'path', 'NUMBER', 'TEXT', 'OPEN exprs CLOSE'];
 
-/** About the size of PostgreSQL's grammar. */
-export const USUAL_STATEMENTS = 380;
+export interface GrammarSize {
+  readonly statements: number;
+  /** Keywords that may also be names. */
+  readonly free: number;
+  /** The other keywords: a multiple of 4, from 8 up. */
+  readonly reserved: number;
+  /** Levels of precedence, up to 6. */
+  readonly levels: number;
+}
 
-/** One SQL-like grammar, written for agcl and for bison. As in SQL, most keywords may also be names. */
-export function bigGrammar(statements: number): { rules: number; syn: string; yacc: string } {
+export interface Rules {
+  readonly tokens: readonly string[];
+  /** Left-associative operators, the loosest first. */
+  readonly levels: readonly (readonly string[])[];
+  readonly rules: readonly (readonly [left: string, right: string])[];
+}
+
+/** About the size of PostgreSQL's grammar. */
+export const USUAL_SIZE: GrammarSize = { statements: 380, free: 400, reserved: 100, levels: 4 };
+
+export const USUAL_STATEMENTS = USUAL_SIZE.statements;
+
+/** The rules of an SQL-like language. As in SQL, most keywords may also be names. */
+export function sqlRules(size: GrammarSize): Rules {
   const random = new Random(1);
-  const free = Array.from({ length: 400 }, (_, i) => `K${i}`);
-  const reserved = Array.from({ length: 100 }, (_, i) => `R${i}`);
+  const levels = LEVELS.slice(0, size.levels);
+  const free = Array.from({ length: size.free }, (_, i) => `K${i}`);
+  const reserved = Array.from({ length: size.reserved }, (_, i) => `R${i}`);
+  const verbs = size.reserved / 2;
+  const clauseWords = [reserved.slice(verbs, 1.5 * verbs), reserved.slice(1.5 * verbs)];
   const rules: [left: string, right: string][] = [];
   const add = (left: string, ...rights: string[]) => {
     for (const right of rights) rules.push([left, right]);
@@ -26,22 +50,27 @@ export function bigGrammar(statements: number): { rules: number; syn: string; ya
   add('keyword', ...free);
   add('path', 'name', 'path DOT name');
   add('exprs', 'expr', 'exprs COMMA expr');
-  add('expr', ...LEVELS.flat().map((operator) => `expr ${operator} expr`));
+  add('expr', ...levels.flat().map((operator) => `expr ${operator} expr`));
   add('expr', 'path', 'NUMBER', 'TEXT', 'OPEN expr CLOSE', 'path OPEN exprs CLOSE');
-  for (let i = 0; i < statements; i++) {
-    const head = `${reserved[i % 50]} ${free[Math.floor(i / 50) % 400]} ${free[Math.floor(i / 20_000)]}`;
+  for (let i = 0; i < size.statements; i++) {
+    const variant = Math.floor(i / verbs);
+    const head = `${reserved[i % verbs]} ${free[variant % size.free]} ${free[Math.floor(variant / size.free)]}`;
     add('statement', `s${i}`);
     add(`s${i}`, `${head} path s${i}c0 s${i}c1`);
-    for (const [clause, words] of [reserved.slice(50, 75), reserved.slice(75)].entries()) {
+    for (const [clause, words] of clauseWords.entries()) {
       const rights = random.sample(words, 2).map((word) => `${word} ${random.pick(free)} ${random.pick(TAILS)}`);
       add(`s${i}c${clause}`, '', ...rights);
     }
   }
+  return { tokens: [...levels.flat(), ...PUNCTUATION, ...free, ...reserved], levels, rules };
+}
 
-  const tokens = [...LEVELS.flat(), ...PUNCTUATION, ...free, ...reserved];
+/** Those rules over numbered tokens, written for agcl and for bison. */
+export function bigGrammar(statements: number): { rules: number; syn: string; yacc: string } {
+  const { tokens, levels, rules } = sqlRules({ ...USUAL_SIZE, statements });
   const syn = [
     '[',
-    ...LEVELS.map((level) => `  left {${level.join(', ')}}`),
+    ...levels.map((level) => `  left {${level.join(', ')}}`),
     ']',
     'eof = 0',
     ...tokens.map((token, index) => `${token} = ${258 + index}`),
@@ -50,7 +79,7 @@ export function bigGrammar(statements: number): { rules: number; syn: string; ya
   ];
   const yacc = [
     `%token ${tokens.join(' ')}`,
-    ...LEVELS.map((level) => `%left ${level.join(' ')}`),
+    ...levels.map((level) => `%left ${level.join(' ')}`),
     '%%',
     ...rules.map(([left, right]) => `${left}: ${right};`),
   ];

@@ -8,7 +8,7 @@ function slotOf(name: string): number {
 }
 
 /** Assignments, evaluated here as well so that every value stays moderate. */
-export function assignments(random: Random): string {
+export function assignments(random: Random, size: number): string {
   const names = random.some(400, 400, () => random.word(8) + random.pick(['', '', '', '1', '2', '_X']));
   const variables = new Float64Array(256);
 
@@ -60,9 +60,9 @@ export function assignments(random: Random): string {
     return `${name} = ${text}${kind > 0.9 ? `  ${comment()}` : ''}\n`;
   }
 
-  return fill(line).join('');
+  return fill(size, line).join('');
 }
 
-export function longLineComments(random: Random): string {
-  return fill(() => `x = 1  # ${random.some(30, 300, () => random.word()).join(' ')}\n`).join('');
+export function longLineComments(random: Random, size: number): string {
+  return fill(size, () => `x = 1  # ${random.some(30, 300, () => random.word()).join(' ')}\n`).join('');
 }

@@ -1,10 +1,22 @@
-import type { Workload } from '../workshop.js';
+import { USUAL_SIZE } from './big-grammar.js';
+import type { Workload } from './catalogue.js';
+import { Random } from './random.js';
+import { statements } from './sql.js';
 
 const nested = (open: string, middle: string, close: string, depth: number) =>
   open.repeat(depth) + middle + close.repeat(depth);
 
+const statement = statements(new Random(1), 1, USUAL_SIZE).trim();
+
+interface Cases {
+  readonly valid: readonly string[];
+  readonly invalid: readonly string[];
+  /** Invalid only because a word is reserved, which a grammar of characters cannot say. */
+  readonly reserved?: readonly string[];
+}
+
 /** Texts that every contender must accept or reject, so that none wins by checking less. One character is one byte. */
-export const CASES: Record<Workload, { valid: string[]; invalid: string[] }> = {
+export const CASES: Record<Workload, Cases> = {
   json: {
     valid: [
       ...['0', ' \t\r\n-0.5E+10 ', '[ ]', '{ }', '{ "a" : [true , false,null] , "":{}}'],
@@ -23,14 +35,27 @@ export const CASES: Record<Workload, { valid: string[]; invalid: string[] }> = {
       ...['a=1+\n', 'a=(1\n', 'a=1)\n', 'a=1+\n2\n', 'a=\x80\n', `a=${nested('(', '1', ')', 5000)}\n`],
     ],
   },
-  language: {
+  c: {
     valid: [
-      ...['', '/***/ // a\n/* / * */', 'const iffy = color or not android;', 'const a="/*\\"\x80"/1.5/**/- -b;'],
-      'func f(){for index in input{if a<=b{}elif c{}else{returned=1;return;}}}',
+      ...['', 'typedef int t; t x = (t) 1, *y;', 'int f(int iffy) { if (iffy) return iffy+++1e+5; else; }'],
+      `char *s = "a\\"" "b", c = '\\'';`,
+    ],
+    invalid: ['int', 'int x y;', 'int x = 1 2;', 'char *s = "a;', 'int x = @;'],
+    reserved: ['int f() { else; }', 'int while;'],
+  },
+  sql: {
+    valid: [statement.toLowerCase(), statement.toUpperCase()],
+    invalid: ['', `${statement};`, `${statement} (`, statement.slice(statement.indexOf(' '))],
+  },
+  lua: {
+    valid: [
+      ...['', '\xef\xbb\xbf#!/bin/lua\nreturn;', 'x = [==[ ]] ]=]==] --[[ ]=] ]] --[= a\n--', 'f\n(g)"s"{}:m[[]]'],
+      'local a <const>, b = 0x.8p-1, 3. ::top:: goto top x = -a ^ ~b // 2 .. .5e+3',
+      `x = "\\z \n \\1\\25a\\255\\x4f\\u{7FFFFFFF}\\\n\x80" .. '\\''`,
     ],
     invalid: [
-      ...['/* a', '/*/', '// a', 'consta = 1;', 'const a = b orc;', 'const a = 1.;', 'const a = "\n";'],
-      ...['const a = b < = c;', 'func f() {', 'func f() { let a b = 1; }', `const a = ${nested('(', '1', ')', 5000)};`],
+      ...['x', 'x = 1x', 'x = 1..2', 'x = 1e+', 'x = "a', 'x = "\\256"', 'x = "\\q"', 'x = [=[ ]]', 'x = [=', ' #!'],
+      ...['local end', 'f() = 1', 'return 1 x = 2', 'if x then', 'x = {,}'],
     ],
   },
 };

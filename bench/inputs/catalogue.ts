@@ -1,32 +1,41 @@
 import { basename, extname } from 'node:path';
-import type { Workload, Workshop } from '../workshop.js';
+import type { Workshop } from '../workshop.js';
+import { USUAL_SIZE } from './big-grammar.js';
+import { cProgram, stbLibraries } from './c.js';
 import { assignments, longLineComments } from './calc.js';
 import { longStrings, longWhiteSpace, numbers, objects, strings } from './json.js';
-import { longBlockComments, program } from './language.js';
+import { luaModules } from './lua.js';
 import { Random } from './random.js';
+import { statements } from './sql.js';
+
+export const LANGUAGES = ['c', 'sql', 'lua'] as const;
+export const SMALL_WORKLOADS = ['json', 'calc'] as const;
+
+export type Workload = (typeof LANGUAGES)[number] | (typeof SMALL_WORKLOADS)[number];
 
 const MAKERS = {
+  'program.i': cProgram,
+  'statements.sql': (random: Random, size: number) => statements(random, size, USUAL_SIZE),
+  'modules.lua': luaModules,
   'numbers.json': numbers,
   'objects.json': objects,
-  'strings.json': (random: Random) => strings(random, ['naïve', '日本語']),
+  'strings.json': (random: Random, size: number) => strings(random, size, ['naïve', '日本語']),
   'lines.calc': assignments,
-  'program.lang': program,
-  'ascii-strings.json': (random: Random) => strings(random, []),
+  'ascii-strings.json': (random: Random, size: number) => strings(random, size, []),
   'long-strings.json': longStrings,
   'long-white-space.json': longWhiteSpace,
   'long-line-comments.calc': longLineComments,
-  'long-block-comments.lang': longBlockComments,
 };
 
 export type InputName = keyof typeof MAKERS;
 
-export const USUAL_INPUTS: readonly InputName[] = [
-  'numbers.json',
-  'objects.json',
-  'strings.json',
-  'lines.calc',
-  'program.lang',
-];
+const WORKLOADS: Record<Workload, { title: string; extension: string; usual: InputName[] }> = {
+  c: { title: 'C11', extension: '.i', usual: ['program.i'] },
+  sql: { title: 'SQL-like', extension: '.sql', usual: ['statements.sql'] },
+  lua: { title: 'Lua', extension: '.lua', usual: ['modules.lua'] },
+  json: { title: 'JSON', extension: '.json', usual: ['numbers.json', 'objects.json', 'strings.json'] },
+  calc: { title: 'calculator', extension: '.calc', usual: ['lines.calc'] },
+};
 
 export interface Input {
   readonly name: string;
@@ -34,21 +43,25 @@ export interface Input {
   readonly workload: Workload;
 }
 
-const WORKLOAD_BY_EXTENSION: Record<string, Workload | undefined> = {
-  '.json': 'json',
-  '.calc': 'calc',
-  '.lang': 'language',
-};
-
 export function workloadOf(path: string): Workload | undefined {
-  return WORKLOAD_BY_EXTENSION[extname(path)];
+  return [...LANGUAGES, ...SMALL_WORKLOADS].find((workload) => WORKLOADS[workload].extension === extname(path));
 }
 
-/** The named inputs, generated if need be, and then those of `files` that some workload reads. */
-export function inputs(workshop: Workshop, names: readonly InputName[], files: readonly string[] = []): Input[] {
-  const generated = names.map((name) => workshop.input(name, () => MAKERS[name](new Random(1))));
-  return [...generated, ...files].flatMap((path) => {
-    const workload = workloadOf(path);
-    return workload ? [{ name: basename(path), path, workload }] : [];
+function describe(path: string): Input[] {
+  const workload = workloadOf(path);
+  return workload ? [{ name: `${WORKLOADS[workload].title}, ${basename(path)}`, path, workload }] : [];
+}
+
+/** The named inputs, generated if need be. */
+export function inputs(workshop: Workshop, names: readonly InputName[]): Input[] {
+  return names.flatMap((name) => describe(workshop.input(name, () => MAKERS[name](new Random(1), workshop.inputSize))));
+}
+
+/** Each workload's usual inputs, and those of `files` that it reads. Real C is preferred to generated C. */
+export function inputsOf(workshop: Workshop, workloads: readonly Workload[], files: readonly string[] = []): Input[] {
+  return workloads.flatMap((workload) => {
+    const real = workload === 'c' ? stbLibraries(workshop) : undefined;
+    const usual = real ? describe(real) : inputs(workshop, WORKLOADS[workload].usual);
+    return [...usual, ...files.filter((file) => workloadOf(file) === workload).flatMap(describe)];
   });
 }

@@ -27,6 +27,14 @@ export class Random {
     return items[this.integer(0, items.length - 1)];
   }
 
+  /** An index, chosen in proportion to its weight. */
+  weighted(weights: readonly number[]): number {
+    let left = this.next() * weights.reduce((sum, weight) => sum + weight);
+    let index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) left -= weights[index++];
+    return index;
+  }
+
   /** Distinct items, in random order. */
   sample<T>(items: readonly T[], count: number): T[] {
     const pool = [...items];
@@ -43,11 +51,9 @@ export class Random {
   }
 }
 
-const INPUT_SIZE = 2_000_000;
-
-/** Calls `make` until its texts are long enough for an input. */
-export function fill(make: () => string): string[] {
+/** Calls `make` until its texts have `size` characters in all. */
+export function fill(size: number, make: () => string): string[] {
   const parts: string[] = [];
-  for (let size = 0; size < INPUT_SIZE; size += parts[parts.length - 1].length) parts.push(make());
+  for (let length = 0; length < size; length += parts[parts.length - 1].length) parts.push(make());
   return parts;
 }

@@ -1,38 +1,45 @@
 import { basename, dirname, join } from 'node:path';
 import { bigGrammar, USUAL_STATEMENTS } from '../inputs/big-grammar.js';
+import { SMALL_WORKLOADS, type Workload } from '../inputs/catalogue.js';
 import { agclCommand, run } from '../programs.js';
-import { figure, type Section } from '../report.js';
-import { WORKLOADS, type Workshop } from '../workshop.js';
+import { figure, type Section, type Table } from '../report.js';
+import type { Build, Workshop } from '../workshop.js';
 
-/** Code and constant data, as `size` counts them. */
-function kilobytes(workshop: Workshop, object: string): number | undefined {
-  if (!workshop.has('size')) return undefined;
-  const [text, data] = run(['size', object], workshop.folder).output.split('\n')[1].trim().split(/\s+/);
-  return (Number(text) + Number(data)) / 1000;
+/** What each parser cost to build. */
+export function tabulateCosts(workshop: Workshop, builds: readonly Build[]): Table {
+  return {
+    title: 'Build time and code size',
+    note: `Seconds for one run of the generators and of \`${workshop.compiler} ${workshop.optimization} -c\`, and the object file's code and data.`,
+    header: ['parser', 'generate s', 'compile s', 'KB'],
+    rows: builds.map(({ name, object, generateSeconds, compileSeconds }) => [
+      name,
+      figure(generateSeconds, 2),
+      figure(compileSeconds, 2),
+      figure(workshop.kilobytes(object)),
+    ]),
+  };
+}
+
+export function buildsOf(workshop: Workshop, workloads: readonly Workload[]): Build[] {
+  return workloads.flatMap((workload) =>
+    workshop.contenders(workload).map((contender) => ({ ...contender, name: `${workload}: ${contender.name}` })),
+  );
 }
 
 /** Builds any grammar as its own settings ask, and compiles it as C. */
-function compileGrammar(workshop: Workshop, path: string, index: number) {
+function compileGrammar(workshop: Workshop, path: string, index: number): Build {
   const folder = workshop.subfolder(`compiled-${index}`);
-  run(agclCommand(path, '--set', 'parser file name = "parser.c"'), folder);
-  const { seconds } = run([workshop.compiler, '-O2', '-c', `-I${dirname(path)}`, 'parser.c'], folder);
-  return { name: basename(path), object: join(folder, 'parser.o'), compileSeconds: seconds };
+  const generateSeconds = run(agclCommand(path, '--set', 'parser file name = "parser.c"'), folder).seconds;
+  const compileSeconds = run(
+    [workshop.compiler, workshop.optimization, '-c', `-I${dirname(path)}`, 'parser.c'],
+    folder,
+  ).seconds;
+  return { name: basename(path), object: join(folder, 'parser.o'), generateSeconds, compileSeconds };
 }
 
 export const compileCost: Section = ({ workshop, files }) => {
-  const contenders = WORKLOADS.flatMap((workload) =>
-    [
-      workshop.agcl(workload),
-      workshop.agcl(workload, ['defaults']),
-      workshop.agcl(workload, ['tables']),
-      ...workshop.peers(workload),
-    ].map((contender) => ({ ...contender, name: `${workload}: ${contender.name}` })),
-  );
   const big = workshop.input('big.syn', () => bigGrammar(USUAL_STATEMENTS).syn);
   const grammars = [big, ...files.filter((file) => file.endsWith('.syn'))];
-  const rows = [...contenders, ...grammars.map((path, index) => compileGrammar(workshop, path, index))].map(
-    ({ name, object, compileSeconds }) => [name, figure(kilobytes(workshop, object), 1), figure(compileSeconds, 2)],
-  );
-  const note = `The object file's code and data, and the time of one \`${workshop.compiler} -O2 -c\`.`;
-  return { tables: [{ title: 'Code size and C compile time', note, header: ['parser', 'KB', 'seconds'], rows }] };
+  const builds = grammars.map((path, index) => compileGrammar(workshop, path, index));
+  return { tables: [tabulateCosts(workshop, [...buildsOf(workshop, SMALL_WORKLOADS), ...builds])] };
 };

@@ -1,4 +1,4 @@
-import { type Input, inputs, USUAL_INPUTS } from '../inputs/catalogue.js';
+import { type Input, inputs, inputsOf, LANGUAGES, SMALL_WORKLOADS } from '../inputs/catalogue.js';
 import { race } from '../race.js';
 import { type Bench, figure, ratio, type Section } from '../report.js';
 import type { Feature } from '../workshop.js';
@@ -22,31 +22,34 @@ function compareBothBuilds(bench: Bench, texts: readonly Input[], feature: Featu
   };
 }
 
-export const inputModes: Section = (bench) => ({
-  tables: [
-    {
-      title: 'Stream and event-driven input',
-      note: 'MB/s, and the ratio to pointer input. Both take their characters from memory, one at a time.',
-      header: ['input', 'pointer', 'stream', 'ratio', 'event driven', 'ratio'],
-      rows: compare(bench, inputs(bench.workshop, USUAL_INPUTS, bench.files), ['stream', 'event']),
-    },
-  ],
-});
+export const inputModes: Section = (bench) => {
+  const texts = inputsOf(bench.workshop, ['c', 'sql', ...SMALL_WORKLOADS], bench.files);
+  const table = {
+    title: 'Ways to give input',
+    note: 'MB/s, and the ratio to pointer input. Chunks are of 64 KB; the last two ways take a character at a time. All read from memory.',
+    header: ['input', 'pointer', 'chunked', 'ratio', 'stream', 'ratio', 'event driven', 'ratio'],
+    rows: compare(bench, texts, ['chunked', 'stream', 'event']),
+  };
+  return { tables: [table] };
+};
+
+export const expectedTokens: Section = (bench) => {
+  const texts = inputsOf(bench.workshop, LANGUAGES, bench.files);
+  const note = 'MB/s of the same scanned grammar without and with `expected tokens`.';
+  return { tables: [{ title: 'Expected tokens', note, ...compareBothBuilds(bench, texts, 'expected') }] };
+};
 
 export const boundedInput: Section = (bench) => {
-  const long = [
-    'long-strings.json',
-    'long-white-space.json',
-    'long-line-comments.calc',
-    'long-block-comments.lang',
-  ] as const;
-  const texts = inputs(bench.workshop, [...long, ...USUAL_INPUTS], bench.files);
+  const texts = [
+    ...inputsOf(bench.workshop, SMALL_WORKLOADS, bench.files),
+    ...inputs(bench.workshop, ['long-strings.json', 'long-white-space.json', 'long-line-comments.calc']),
+  ];
   const note = 'MB/s of the same grammar without and with `bounded input`.';
   return { tables: [{ title: 'Bounded input', note, ...compareBothBuilds(bench, texts, 'bounded') }] };
 };
 
 export const utf8: Section = (bench) => {
-  const ascii = USUAL_INPUTS.map((name) => (name === 'strings.json' ? 'ascii-strings.json' : name));
+  const texts = inputs(bench.workshop, ['numbers.json', 'objects.json', 'ascii-strings.json', 'lines.calc']);
   const note = 'MB/s of the same grammar without and with `utf8`, on ASCII text.';
-  return { tables: [{ title: 'UTF-8', note, ...compareBothBuilds(bench, inputs(bench.workshop, ascii), 'utf8') }] };
+  return { tables: [{ title: 'UTF-8', note, ...compareBothBuilds(bench, texts, 'utf8') }] };
 };

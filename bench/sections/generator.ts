@@ -5,7 +5,7 @@ import { agclCommand, run } from '../programs.js';
 import { figure, ratio, type Section } from '../report.js';
 import type { Workshop } from '../workshop.js';
 
-const MOST_LARGE_ROUNDS = 5;
+const MOST_LARGE_ROUNDS = 3;
 const SMALL_GRAMMAR = `eof = -1
 list $ -> numbers, eof
 numbers -> number | numbers, ',', number
@@ -35,7 +35,7 @@ function peakMegabytes(workshop: Workshop, command: readonly string[] | undefine
 export const startUp: Section = ({ workshop, rounds }) => {
   const commands = {
     'node -e 0': [process.execPath, '-e', '0'],
-    'agcl calc.syn': agclCommand(workshop.input('calc.syn', () => workshop.grammarText('calc'))),
+    'agcl calc.syn': agclCommand(workshop.grammarPath('calc')),
     'agcl on a grammar of five rules': agclCommand(workshop.input('list.syn', () => SMALL_GRAMMAR)),
   };
   const times = medianSeconds(workshop, Object.values(commands), rounds);

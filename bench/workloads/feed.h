@@ -18,6 +18,11 @@ int parse_text(const unsigned char *text, size_t length)
 #if defined STREAM_INPUT
     next_character = text;
     parser();
+#elif defined CHUNK_SIZE
+    init_parser();
+    for (size_t at = 0; at < length && PCB.exit_flag == AG_RUNNING_CODE; at += CHUNK_SIZE)
+        parser_feed(text + at, length - at < CHUNK_SIZE ? length - at : CHUNK_SIZE);
+    parser_finish();
 #elif defined EVENT_DRIVEN
     init_parser();
     for (size_t i = 0; i <= length && PCB.exit_flag == AG_RUNNING_CODE; i++) {

@@ -1,44 +1,76 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { drawChart } from '../../bench/chart.js';
-import { CASES } from '../../bench/inputs/cases.js';
-import { inputs } from '../../bench/inputs/catalogue.js';
+import { inputs, inputsOf } from '../../bench/inputs/catalogue.js';
+import { Random } from '../../bench/inputs/random.js';
+import { statements } from '../../bench/inputs/sql.js';
 import { findTools } from '../../bench/programs.js';
-import { checkAgreement, race } from '../../bench/race.js';
+import { checkCases, drive, race } from '../../bench/race.js';
+import { SIZES } from '../../bench/sections/sizes.js';
 import { Workshop } from '../../bench/workshop.js';
-import { withFigures } from '../../bench/write-page.js';
-import { makeFolder, projectPath } from '../support/folders.js';
+import { readPage, sectionsOn, whyNotWritable, withFigures } from '../../bench/write-page.js';
+import { writeSqlSources } from '../../bench/write-sources.js';
+import { makeFolder } from '../support/folders.js';
 import { findTool } from '../support/tools.js';
 
 const hasPeers = ['bison', 'flex', 're2c', 'lemon'].map(findTool).every(Boolean);
 
-test.skipIf(!hasPeers)(
-  'agcl and its peers agree on the programming language, and a disagreement stops the race',
-  () => {
-    const folder = makeFolder({ invalid: CASES.language.invalid[0] });
-    const workshop = new Workshop(folder.path, findTools().versions);
-    const contenders = [workshop.agcl('language', ['tables']), ...workshop.peers('language')];
-    expect(contenders.map(({ name }) => name)).toEqual(['agcl-tables', 'flex+bison', 're2c+bison', 're2c+lemon']);
-    const [{ path }] = inputs(workshop, ['program.lang']);
-    expect(race(contenders, path, 1).map(Math.sign)).toEqual(contenders.map(() => 1));
-    checkAgreement(contenders, folder.pathOf('invalid'), false, 'an unclosed comment');
-    expect(() => race([...contenders, ...workshop.descent('json')], path, 1)).toThrow(/descent: rejected/);
-  },
-);
+describe.skipIf(!hasPeers)('agcl and its peers agree', () => {
+  const makeWorkshop = () => new Workshop(makeFolder({}).path, findTools().versions, true);
 
-test('new figures replace the old ones, and leave the rest of the page', () => {
-  const page = readFileSync(projectPath('docs/performance.md'), 'utf8');
-  const write = (text, speed) =>
-    withFigures(text, {
-      command: 'npm run bench',
-      versions: new Map([['gcc', '12']]),
-      tables: [{ title: 'Speed', note: 'MB/s.', header: ['input', 'agcl'], rows: [['a|b.json', speed]] }],
-      chart: [],
-    });
-  const written = write(write(page, '111'), '222');
-  expect(written).toBe(write(page, '222'));
-  expect(written).toContain('| a\\|b.json | 222 |');
-  expect(written).toContain(page.slice(page.indexOf('## Method')));
+  function expectAgreement(contenders, path, count) {
+    expect(race(contenders, path, 1).map(Math.sign)).toEqual(Array(count).fill(1));
+    expect(drive(contenders[0], path, 0).result).toMatch(/statements=[1-9]\d* operators=[1-9]/);
+  }
+
+  test('on C, real and generated', () => {
+    const workshop = makeWorkshop();
+    const contenders = workshop.contenders('c');
+    checkCases(workshop, 'c', contenders);
+    for (const { path } of [...inputsOf(workshop, ['c']), ...inputs(workshop, ['program.i'])]) {
+      expectAgreement(contenders, path, 6);
+    }
+  });
+
+  test('on the Lua example, and a disagreement stops the race', () => {
+    const workshop = makeWorkshop();
+    const contenders = [workshop.agcl('lua'), ...workshop.peers('lua')];
+    checkCases(workshop, 'lua', contenders);
+    const [{ path }] = inputsOf(workshop, ['lua']);
+    expectAgreement(contenders, path, 4);
+    expect(() => race([...contenders, ...workshop.descent('json')], path, 1)).toThrow(/descent: rejected/);
+  });
+
+  test('on a small SQL-like language', () => {
+    const workshop = makeWorkshop();
+    writeSqlSources(workshop.subfolder('small'), SIZES[0]);
+    const path = workshop.input('small.sql', () => statements(new Random(1), 20_000, SIZES[0]));
+    expectAgreement(workshop.contenders('small'), path, 6);
+  });
+});
+
+describe('the page', () => {
+  const page = readPage();
+  const write = (text, section, speed) => {
+    const table = { title: 'Speed', note: 'MB/s.', header: ['input', 'agcl'], rows: [['a|$&.json', speed]] };
+    return withFigures(text, new Map([[section, { tables: [table] }]]), '- Machine: one\n');
+  };
+
+  test("takes a section's new figures in place of its old ones, and keeps the rest", () => {
+    const before = write(page, 'sizes', '333');
+    const written = write(write(before, 'peers', '111'), 'peers', '222');
+    expect(written).toBe(write(before, 'peers', '222'));
+    expect(written).toContain('| a\\|$&.json | 222 |');
+    expect(written).toContain('| a\\|$&.json | 333 |');
+    expect(written).toContain(page.slice(page.indexOf('## Method')));
+  });
+
+  test('never mixes the figures of two machines, nor drops those that it has no place for', () => {
+    const written = write(page, 'sizes', '333');
+    expect(whyNotWritable(written, ['peers'], '- Machine: one\n')).toBeUndefined();
+    expect(whyNotWritable(written, ['peers'], '- Machine: two\n')).toMatch(/another machine/);
+    expect(whyNotWritable(written, sectionsOn(page), '- Machine: two\n')).toBeUndefined();
+    expect(whyNotWritable(written, ['startup'], '- Machine: one\n')).toMatch(/no place for the figures of startup/);
+  });
 });
 
 test("the chart's bars are in proportion, and a file's name stays text", () => {
