@@ -11,6 +11,7 @@ import { largeGrammars, startUp } from './sections/generator.js';
 import { linearity } from './sections/linearity.js';
 import { languages, smallGrammars, withClang } from './sections/peers.js';
 import { sizes } from './sections/sizes.js';
+import { warnings } from './sections/warnings.js';
 import { Workshop } from './workshop.js';
 import { describeSetup, readPage, sectionsOn, whyNotWritable, writePage } from './write-page.js';
 
@@ -27,6 +28,7 @@ const SECTIONS: Record<string, Section> = {
   compile: compileCost,
   startup: startUp,
   large: largeGrammars,
+  warnings,
 };
 
 const SECTION_NAMES = Object.keys(SECTIONS);

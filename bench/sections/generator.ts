@@ -13,7 +13,7 @@ number -> '0-9' | number, '0-9'
 `;
 
 /** Each command's median time over interleaved rounds. Each run starts with no outputs, so that it writes them all. */
-function medianSeconds(workshop: Workshop, commands: readonly string[][], rounds: number): number[] {
+export function medianSeconds(workshop: Workshop, commands: readonly string[][], rounds: number): number[] {
   const times = commands.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, command] of commands.entries()) {
