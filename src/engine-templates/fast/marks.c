@@ -75,6 +75,7 @@ static AG_NOINLINE void ag_restore($PCB, const struct ag_log *ag_undo, int ag_co
 //? if expected
 /* A list of expected tokens starts from the stack after the latest shift, whatever procedures have run since. */
 #define AG_MARK_SHIFT(ag_n) do { AG_MARK(ag_n); ag_old_node = (ag_n); ag_old_top = ag_top; ag_old_logged = 0; } while (0)
+#define AG_FORGET (ag_old_logged = AG_LOG_SIZE + 1)
 #define AG_REMEMBER(ag_slot) \
   if ((ag_slot) < ag_old_top) ag_old_logged = ag_remember($pcb, &ag_old, ag_old_logged, (int) (ag_slot))
 
@@ -175,18 +176,17 @@ static AG_NOINLINE void ag_unfold($PCB, int ag_node, long ag_top)
 /* Finishes the shift or reduction in which the parse was stopped, so that it can be resumed. */
 static AG_NOINLINE void ag_finish_stop($PCB, int ag_stop, long ag_top)
 {
-  int ag_first = ag_stops_start[ag_stop], ag_index = ag_stops_start[ag_stop + 1];
-  long ag_slot = ag_top + ag_stops[ag_first];
-  (PCB).ssx = (int) ag_slot;
-  for (; --ag_index > ag_first + 1; ag_slot--) {
-  //? if deep
-    AG_TOUCH(ag_slot);
+  int ag_index = ag_stops_start[ag_stop], ag_end = ag_stops_start[ag_stop + 1], ag_symbol = ag_stops[ag_index + 1];
+  (PCB).ssx = (int) ag_top + ag_stops[ag_index] + 1 - (ag_end - ag_index - 2);
+  for (ag_index += 2; ag_index < ag_end; ag_index++) {
+    (PCB).sn = ag_stops[ag_index];
+  //? if expected
+    ag_remember_slot($pcb);
   //? end
-    (PCB).ss[ag_slot] = ag_stops[ag_index];
+    ag_push($pcb, 0);
   }
-  (PCB).sn = (PCB).ss[(PCB).ssx];
-  ag_push($pcb, ag_entry((PCB).sn, ag_stops[ag_first + 1]));
-  (PCB).ag_phase = AG_FRESH;
+  (PCB).sn = (PCB).ss[--(PCB).ssx];
+  ag_push($pcb, ag_entry((PCB).sn, ag_symbol));
 }
 //? end
 //? if calls

@@ -116,13 +116,21 @@ ag_leave:
   return;
 ag_called:
   AG_HAND_OVER_STOPPED;
-  if (ag_left != 0) ag_push($pcb, ag_entry((PCB).sn, ag_left < 0 ? -ag_left : ag_left));
   (PCB).ag_phase = AG_FRESH;
+  if (ag_left == 0) return;
+  ag_push($pcb, ag_entry((PCB).sn, ag_left < 0 ? -ag_left : ag_left));
+  //? if expected
+  if (ag_left > 0 || (PCB).exit_flag != AG_RUNNING_CODE) ag_recall($pcb, &ag_old, ag_old_logged, ag_old_node, ag_old_top);
+  //? end
 //? end
 //? if stops
   return;
 ag_stop:
   AG_HAND_OVER_STOPPED;
+  (PCB).ag_phase = AG_FRESH;
+  //? if expected
+  ag_recall($pcb, &ag_old, ag_old_logged, ag_old_node, ag_old_top);
+  //? end
   ag_finish_stop($pcb, ag_node, ag_top);
 //? end
 }

@@ -60,7 +60,13 @@ export class EdgeCode {
   private write({ effects, exit }: Edge, hasLooked: boolean): string[] {
     const code: string[] = [];
     let known: Knowledge = { hasLooked, hasShifted: false };
+    let mustForget = this.context.plan.features.expected;
     for (const effect of effects) {
+      // If the parse stops after a shift, the stack before it is of no use.
+      if (mustForget && known.hasShifted && (effect.kind === 'check' || (effect.kind === 'reduce' && effect.beneath))) {
+        code.push('AG_FORGET;');
+        mustForget = false;
+      }
       code.push(...this.context.effects.of(effect, known.hasShifted));
       known = {
         hasLooked: known.hasLooked && this.keepsLookahead(effect),
