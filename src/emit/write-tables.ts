@@ -30,8 +30,8 @@ function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: A
   byShape('lookaheads', "where that rule's lookaheads begin in ag_lookahead_bits");
   if (features.keywords) byShape('keywords', "the root of the keywords' trie");
   writer.writeTable('ag_lookahead_bits', 'Sets of terminals, eight to a byte.', rows.lookaheadBits);
-  writer.writeTable('ag_row_symbol', 'The symbol that each entry is for.', rows.symbols);
-  writer.writeTable('ag_row_entry', 'Actions, and the states that nonterminals lead to.', rows.entries);
+  const pairs = new Int32Array(2 * rows.symbols.length).map((_, index) => (index % 2 ? rows.entries : rows.symbols)[index >> 1]);
+  writer.writeTable('ag_rows', 'Pairs of a symbol and its entry: an action, or the state that a nonterminal leads to.', pairs);
 }
 
 /** The tables that map a code to its terminal, or in a scanned grammar to its input class. */

@@ -41,14 +41,14 @@ static AG_INLINE int ag_terminal_of(int ag_code)
 //? end
 }
 
-/* The entry for a terminal or nonterminal in the state's own row, or else in its shape's. Rows overlap, so
-   ag_row_symbol says whose an entry is. */
+/* The entry for a terminal or nonterminal in the state's own row, or else in its shape's. Rows overlap, so each
+   entry comes with the symbol that it is for. */
 static AG_INLINE int ag_entry(int ag_state, int ag_symbol)
 {
-  long ag_index = (long) ag_state_row[ag_state] + ag_symbol;
-  if (ag_row_symbol[ag_index] == ag_symbol) return ag_row_entry[ag_index];
-  ag_index = (long) ag_shape_row[ag_state_shape[ag_state]] + ag_symbol;
-  return ag_row_symbol[ag_index] == ag_symbol ? ag_row_entry[ag_index] : 0;
+  long ag_index = 2 * ((long) ag_state_row[ag_state] + ag_symbol);
+  if (ag_rows[ag_index] == ag_symbol) return ag_rows[ag_index + 1];
+  ag_index = 2 * ((long) ag_shape_row[ag_state_shape[ag_state]] + ag_symbol);
+  return ag_rows[ag_index] == ag_symbol ? ag_rows[ag_index + 1] : 0;
 }
 
 /* Whether the terminal is among the lookaheads of the state's rule that no row lists. */

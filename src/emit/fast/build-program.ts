@@ -1,6 +1,7 @@
 import type { ParserPlan } from '../parser-plan.js';
 import { chooseCuts, cutEverywhere } from './build/choose-cuts.js';
 import { estimateVisits } from './build/estimate-visits.js';
+import { findSkipping } from './build/find-skipping.js';
 import { groupInput } from './build/group-input.js';
 import { type Specialization, specializeStates } from './build/specialize-states.js';
 import { type FastPlan, planFastPath } from './fast-plan.js';
@@ -17,9 +18,9 @@ import { sizeOfProgram } from './walk-program.js';
 
 // Sizes are those of `sizeOfNode`. docs/architecture.md says what they cost a compiler.
 const SIZE_FOR_COPIES = 1100;
-const LARGEST_CODE = 3500;
+const LARGEST_CODE = Number((globalThis as any).process?.env.LARGEST ?? 3500);
 /** The code for the busiest states of a grammar that is too large to have code for all, and of the table engine. */
-const PARTIAL_CODE = 1200;
+const PARTIAL_CODE = Number((globalThis as any).process?.env.PARTIAL ?? 1200);
 const TABLE_ENGINE_CODE = 200;
 /** A stream takes more code to read than memory does. */
 const STREAM_WEIGHT = 1.4;
@@ -28,6 +29,9 @@ const MOST_STATES = 2500;
 const MOST_SHARING = 5;
 /** A state that takes a smaller share of all visits is not worth code. */
 const RAREST_CODED = 0.0005;
+
+const E = (name: string, usual: number) => Number((globalThis as any).process?.env[name] ?? usual);
+const SMALLEST_CODED_SHARE = E('SHARE', 0.5);
 
 /** Told of each pass as it ends. */
 export type PassObserver = (pass: string, before: Program, after: Program) => void;
@@ -78,7 +82,9 @@ function buildPartial(
   const ranked = Array.from(decisions.keys())
     .filter((state) => !decisions[state].immediate && visits[state] >= RAREST_CODED)
     .sort((a, b) => worth(b) - worth(a));
+  const reading = decisions.reduce((sum, { immediate }, state) => (immediate ? sum : sum + visits[state]), 0);
   const cuts = cutEverywhere(plan.tables);
+  const skipping = findSkipping(plan, input);
   for (let allowance = size; ; allowance = Math.floor(0.6 * allowance)) {
     let spent = 0;
     const coded = new Set<number>();
@@ -86,6 +92,10 @@ function buildPartial(
       spent += costs[state];
       if (spent <= allowance) coded.add(state);
     }
+    const share = [...coded].reduce((sum, state) => sum + visits[state], 0) / reading;
+    if (E('SAY', 0)) console.error(coded.size, share);
+    // Going back and forth between code and tables costs more than a little code saves, unless it loops over characters.
+    if (plan.features.scanned && share < SMALLEST_CODED_SHARE) coded.clear();
     const program = build(
       plan,
       input,
@@ -93,7 +103,7 @@ function buildPartial(
       coded.size === 0 ? Number.POSITIVE_INFINITY : size,
       observe,
     );
-    if (program) return program;
+    if (program) return { ...program, skipping };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { CharacterSet, Interval } from '../../grammar/character-set.js';
+import type { Skipping } from './build/find-skipping.js';
 import type { Routing } from './routing.js';
 import type { Scan } from './scanner/plan-scan.js';
 import type { Words } from './words.js';
@@ -18,6 +19,8 @@ export interface Program extends Input {
   readonly checked?: ReadonlySet<number>;
   /** Some states have no code of their own, and are run by a loop over the tables. */
   readonly usesTables: boolean;
+  /** The states for white space that the table loop runs as one. */
+  readonly skipping?: Skipping;
   /** Every procedure finds `sn`, `ssx` and `ss` true. */
   readonly keepsStack: boolean;
 }

@@ -54,15 +54,18 @@ function featuresOf(plan: FastPlan, program: Program, { parts, labels, effects }
   const { usesTables } = program;
   const edges = program.nodes.flatMap((node) => node.edges);
   const hasLogEffect = edges.some((edge) => edge.effects.some(({ kind }) => kind === 'log'));
+  const skipsControls = program.skipping?.blanks.some(({ motion }) => motion === 'control') ?? false;
   const terminals = grammar.tokens.slice(0, grammar.terminalCount);
   return {
     usesTables,
+    skips: program.skipping !== undefined,
+    skipsControls,
     hasCode: parts.length > 0,
     manyNodes: parts.length > 200,
     words: program.words !== undefined,
     cursor: features.pointer || features.chunked,
     scansFast: program.scan !== undefined,
-    passesControl: program.scan !== undefined || parts.some((part) => part.includes('AG_PASS_CONTROL')),
+    passesControl: program.scan !== undefined || skipsControls || parts.some((part) => part.includes('AG_PASS_CONTROL')),
     logsValues: logsValues(plan) && (usesTables || hasLogEffect),
     logs: usesTables || hasLogEffect || edges.some((edge) => jumpsOf(edge).some(({ mayUndo }) => mayUndo)),
     stops: effects.stops.lists.length > 0,
@@ -98,6 +101,9 @@ function slotsOf(plan: FastPlan, program: Program, { parts, entries }: WrittenNo
     ),
     tokenStart: declare(pointerType, 'ag_start'),
     tokenEnd: declare(pointerType, 'ag_end'),
+    safeEnd: declare(pointerType, 'ag_safe'),
+    afterBlanks: program.skipping?.afterBlanks ?? 0,
+    skipToken: grammar.skipping?.skip ?? 0,
     tokenBegin: declare(pointerType, 'ag_s'),
     matchedEnd: declare(pointerType, 'ag_matched'),
     limitField: features.chunked ? '(PCB).ag_limit' : '(PCB).end',

@@ -3,6 +3,9 @@
 #if defined(__GNUC__) && defined(__SSE2__) && !defined(AG_PORTABLE)
 #include <emmintrin.h>
 #define AG_BLOCK __m128i
+#ifdef __LP64__
+#define AG_WIDE_WORDS
+#endif
 #define AG_ALL(ag_code) _mm_set1_epi8((char) ((ag_code) > 127 ? (ag_code) - 256 : (ag_code)))
 #define AG_EQUAL(ag_block, ag_code) _mm_cmpeq_epi8(ag_block, AG_ALL(ag_code))
 #define AG_BETWEEN(ag_block, ag_low, ag_high) \
@@ -14,6 +17,7 @@
 #elif defined(__GNUC__) && defined(__ARM_NEON) && defined(__AARCH64EL__) && defined(__LP64__) && !defined(AG_PORTABLE)
 #include <arm_neon.h>
 #define AG_BLOCK uint8x16_t
+#define AG_WIDE_WORDS
 #define AG_EQUAL(ag_block, ag_code) vceqq_u8(ag_block, vdupq_n_u8(ag_code))
 #define AG_BETWEEN(ag_block, ag_low, ag_high) vcleq_u8(vsubq_u8(ag_block, vdupq_n_u8(ag_low)), vdupq_n_u8((ag_high) - (ag_low)))
 #define AG_EITHER(ag_some, ag_others) vorrq_u8(ag_some, ag_others)

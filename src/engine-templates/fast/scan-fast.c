@@ -2,6 +2,7 @@
 struct ag_place {
   $tokenStart;
   $tokenEnd;
+  $safeEnd; /* The input goes on at least this far. */
   int ag_is_irregular; /* Its text may hold more than one column for each byte. */
 };
 
@@ -159,7 +160,11 @@ static AG_NOINLINE int ag_hand_back($PCB, struct ag_place *ag_at, int ag_rule, i
 //? end
 
 /* Scans the token after the latest one. Returns 0 for whatever it is not sure of, which the steps then scan. */
+//? if hasCode
 static AG_NOINLINE int ag_scan_fast($PCB, struct ag_place *ag_at)
+//? else
+static AG_INLINE int ag_scan_fast($PCB, struct ag_place *ag_at)
+//? end
 {
   $cursor = ag_at->ag_end;
   $tokenBegin;
@@ -220,6 +225,28 @@ ag_again:
 //? if words
 
 ag_word:
+  //? if wideWords
+#ifdef AG_WIDE_WORDS
+    //? if hasLimit
+  if (ag_end - ag_s >= 16) {
+    //? else
+  if (AG_RARELY(ag_at->ag_safe - ag_s < 16)) ag_at->ag_safe = ag_s + ag_count_ahead(ag_s);
+  if (ag_at->ag_safe - ag_s >= 16) {
+    //? end
+    long ag_length = $wordSkipper(ag_s, 16);
+    if (!AG_RARELY(ag_length == 16 || ag_length == 0)) {
+      ag_p = ag_s + ag_length;
+    //? if utf8
+      if (AG_RARELY(AG_UNIT(0) > 0x7F)) goto ag_unsure;
+    //? end
+      ag_c = ag_find_wide_word(ag_s, ag_length);
+      goto ag_looked_up;
+    }
+  }
+#else
+  (void) $wordSkipper;
+#endif
+  //? end
   for (ag_key = ag_letters[ag_c];; ag_p++) {
     AG_PEEK;
     if ((ag_digit = ag_letters[ag_c]) == 0) break;
@@ -229,6 +256,11 @@ ag_word:
   if (AG_RARELY(ag_c > 0x7F)) goto ag_unsure;
   //? end
   ag_c = ag_find_word((const unsigned char *) ag_s, (long) (ag_p - ag_s), ag_key);
+  //? if wideWords
+#ifdef AG_WIDE_WORDS
+ag_looked_up:
+#endif
+  //? end
   //? if contextualWords
   if ($isContextualWord) goto ag_unsure;
   //? end

@@ -2,16 +2,26 @@
 /* The table loop, for every state that has no code of its own. The state is in ag_state, and belongs in slot ag_top. */
 #define AG_READS 0
 #define AG_REDUCES_AT_ONCE 1
+#define AG_SKIPS 2
 
 #define AG_NO_WORK 0
 #define AG_LOGGED_WORK 2
 #define AG_FINAL_WORK 3
 #define AG_CALLING_WORK 4
-#define AG_RISKY_WORK 5
-#define AG_REFUSED_WORK 6
+#define AG_WORK_OF_THE_STEPS 5
+#define AG_RISKY_WORK 6
+#define AG_REFUSED_WORK 7
 
 #define AG_BY_WORD 1
 #define AG_BY_THE_STEPS 2
+
+#define AG_BLANK 1
+#define AG_AFTER_BLANKS 2
+
+/* Most nonterminals lead to one state only, which then need not wait for the stack to be read. */
+#define AG_TRANSIT \
+  if ((ag_state = ag_only_target[ag_left - $terminalCount]) == 0) ag_state = ag_entry((PCB).ss[ag_top], ag_left); \
+  ag_top++
 
 ag_tables:
   ag_next = ag_state_kind[ag_state];
@@ -22,8 +32,33 @@ ag_tables:
 //? if scanned
   if (ag_c == 0) { AG_LOOK; }
 //? end
+//? if skips
+  if (ag_next == AG_SKIPS) {
+    AG_LOOK;
+    if (ag_skipping[ag_c - ($lowUnit)] == AG_BLANK) {
+      ag_left = ag_rule_left[ag_state_rule[ag_entry(ag_state, $skipToken)]];
+  //? if deep
+      AG_TOUCH(ag_top);
+  //? end
+      (PCB).ss[ag_top++] = ag_state;
+      ag_state = $afterBlanks;
+      AG_MARK_SHIFT(AG_NODE_OF(ag_state));
+      do {
+  //? if skipsControls
+        if ((unsigned) (ag_c - 9) <= 4 && ag_c != 11) { AG_PASS_CONTROL; } else { AG_PASS(1); }
+  //? else
+        AG_PASS(1);
+  //? end
+        AG_LOOK;
+      } while (ag_skipping[ag_c - ($lowUnit)] == AG_BLANK);
+      if (ag_skipping[ag_c - ($lowUnit)] != AG_AFTER_BLANKS) goto ag_marked;
+      ag_top -= 2;
+      goto ag_goto;
+    }
+  }
+//? end
 //? if hasCode
-  if (ag_next != AG_READS) {
+  if (ag_next > AG_SKIPS) {
     switch (ag_next) {
     $entryCases
     default: break;
@@ -138,9 +173,10 @@ ag_reduce_by_rule:
 //? if coverage
     if (ag_rule < $firstImpliedRule) (PCB).ag_counts[ag_rule]++;
 //? end
-    if (ag_next == AG_CALLING_WORK) {
+    if (ag_next == AG_WORK_OF_THE_STEPS) {
       AG_CALL(ag_top, ag_rule);
     } else {
+      if (ag_next == AG_CALLING_WORK) { AG_BEFORE_CALL(ag_top, ag_rule, ag_left); }
 //? if logsValues
       if (ag_next == AG_LOGGED_WORK) { AG_LOG_VALUE(ag_top); }
 //? end
@@ -151,27 +187,35 @@ ag_reduce_by_rule:
 //? if spans
       (PCB).ag_spans[ag_top] = (PCB).ag_span;
 //? end
+      if (ag_next == AG_CALLING_WORK) {
+        if (AG_RARELY((PCB).exit_flag != AG_RUNNING_CODE || AG_HAS_MOVED)) {
+          (PCB).ssx = (int) ag_top;
+          (PCB).sn = (PCB).ss[ag_top];
+          goto ag_called;
+        }
+        AG_FETCH;
+      }
     }
     if (ag_next >= AG_FINAL_WORK) goto ag_goto_and_mark;
   }
-//? if goesTo
+//? if goesTo || skips
   goto ag_transit;
 ag_goto:
   ag_is_committed = 0;
 ag_transit:
 //? end
-  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
+  AG_TRANSIT;
 //? if deep
   AG_CHECK_DESCENT;
 //? end
   goto ag_tables;
 ag_goto_and_mark:
-  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
+  AG_TRANSIT;
   AG_MARK(AG_NODE_OF(ag_state));
   goto ag_marked;
 //? if goesToAfterShift
 ag_goto_after_shift:
-  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
+  AG_TRANSIT;
   AG_MARK_SHIFT(AG_NODE_OF(ag_state));
   goto ag_marked;
 //? end

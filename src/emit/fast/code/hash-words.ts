@@ -4,49 +4,11 @@ import type { CodeWriter } from '../../code-writer.js';
 import type { TemplateValues } from '../../fill-template.js';
 import { joinLists } from '../../pack-rows.js';
 import type { FastPlan } from '../fast-plan.js';
+import { findPerfectHash } from './perfect-hash.js';
 import type { Words } from '../words.js';
 
-/** A perfect hash by displacement: the hash's top bits pick a bucket, and each bucket shifts the next bits its own way. */
-interface PerfectHash {
-  readonly multiplier: number;
-  readonly slotBits: number;
-  readonly bucketBits: number;
-  readonly displacements: readonly number[];
-  /** By slot: the index of its key, or -1. */
-  readonly slots: readonly number[];
-}
-
 const GOLDEN_RATIO = 0x9e3779b1;
-const TRIES_AT_EACH_SIZE = 20;
-
-function displace(keys: readonly number[], multiplier: number, slotBits: number): PerfectHash | undefined {
-  const bucketBits = Math.min(slotBits - 1, 32 - slotBits);
-  const hashes = keys.map((key) => Math.imul(key, multiplier) >>> (32 - bucketBits - slotBits));
-  if (new Set(hashes).size < keys.length) return undefined;
-  const mask = 2 ** slotBits - 1;
-  const buckets = Array.from({ length: 2 ** bucketBits }, (): number[] => []);
-  for (const [index, hash] of hashes.entries()) buckets[hash >>> slotBits].push(index);
-
-  const slots: number[] = new Array(mask + 1).fill(-1);
-  const displacements = buckets.map(() => 0);
-  for (const bucket of Array.from(buckets.keys()).sort((a, b) => buckets[b].length - buckets[a].length)) {
-    const slotOf = (index: number) => (hashes[index] ^ displacements[bucket]) & mask;
-    while (buckets[bucket].some((index) => slots[slotOf(index)] >= 0))
-      if (++displacements[bucket] > mask) return undefined;
-    for (const index of buckets[bucket]) slots[slotOf(index)] = index;
-  }
-  return { multiplier, slotBits, bucketBits, displacements, slots };
-}
-
-/** The keys must all differ. */
-function findPerfectHash(keys: readonly number[]): PerfectHash {
-  const fewestBits = Math.max(2, Math.ceil(Math.log2(keys.length)));
-  for (let tries = 0; ; tries++) {
-    const slotBits = fewestBits + Math.floor(tries / TRIES_AT_EACH_SIZE);
-    const hash = displace(keys, Math.imul(2 * tries + 1, GOLDEN_RATIO) >>> 0, slotBits);
-    if (hash) return hash;
-  }
-}
+const multiplierOf = (seed: number) => Math.imul(2 * seed + 1, GOLDEN_RATIO) >>> 0;
 
 /** A word's key is the number that has its letters as digits. */
 const keyOf = (digits: readonly number[], base: number): bigint =>
@@ -63,7 +25,8 @@ export function writeWordTables(writer: CodeWriter, { grammar }: FastPlan, words
   let base = 2 ** Math.ceil(Math.log2(used.length + 1)) + 1;
   const lowKeys = () => spellings.map((digits) => Number(BigInt.asUintN(32, keyOf(digits, base))));
   while (new Set(lowKeys()).size < keywords.length) base += 2;
-  const { multiplier, slotBits, bucketBits, displacements, slots } = findPerfectHash(lowKeys());
+  const distinct = lowKeys();
+  const { seed, slotBits, bucketBits, displacements, slots } = findPerfectHash(keywords.length, (each) => distinct.map((key) => Math.imul(key, multiplierOf(each))));
   const longestExact = (bits: number) => Math.floor(bits / Math.log2(base));
 
   const letters = Array.from({ length: 256 }, (_, code) => (contains(words.letters, code) ? digitOf(code) : 0));
@@ -91,7 +54,7 @@ export function writeWordTables(writer: CodeWriter, { grammar }: FastPlan, words
   return {
     wordKeys: Array.from({ length: keys.length / 4 }, (_, row) => keys.slice(4 * row, 4 * row + 4).join(' ')),
     wordBase: base,
-    wordMultiplier: hex(BigInt(multiplier)),
+    wordMultiplier: hex(BigInt(multiplierOf(seed))),
     wordHashShift: 32 - bucketBits - slotBits,
     wordSlotBits: slotBits,
     wordSlotMask: 2 ** slotBits - 1,

@@ -52,7 +52,7 @@ export class RunCode {
     if (this.skippers.size > 0) fill(blocks, { skippers: [...this.skippers.values()].flat() });
   }
 
-  private skipperOf(set: CharacterSet): string | undefined {
+  skipperOf(set: CharacterSet): string | undefined {
     const halve = (whole: CharacterSet) => HALVES.flatMap((half) => intersection(whole, [half]));
     const [inside, outside] = [halve(set), halve(complement(set, BYTES))];
     const ranges = inside.length < outside.length ? inside : outside;

@@ -1,37 +1,68 @@
+import { forEachTransition } from '../../../analysis/automaton.js';
 import type { Rule } from '../../../grammar/grammar.js';
 import type { CodeWriter } from '../../code-writer.js';
 import { findRuleWork, type RuleWork } from '../build/edge-effects.js';
 import type { FastPlan } from '../fast-plan.js';
-import type { Program } from '../program.js';
+import type { Group, Program } from '../program.js';
 
-/** The values of `ag_state_kind`, `ag_rule_work` and `ag_matching`, as `table-loop.c` names them. */
-const KIND = { reads: 0, atOnce: 1, firstCoded: 2 };
-const WORK = { none: 0, repeatable: 1, logged: 2, final: 3, call: 4, risky: 5, refused: 6 };
+/** The values of the tables below, as `table-loop.c` names them. */
+const KIND = { reads: 0, atOnce: 1, skips: 2, firstCoded: 3 };
+const WORK = { none: 0, repeatable: 1, logged: 2, final: 3, call: 4, byTheSteps: 5, risky: 6, refused: 7 };
 const MATCHING = { none: 0, word: 1, steps: 2 };
+const SKIPPING = { other: 0, blank: 1, end: 2 };
 
 export const kindOfEntry = (index: number): number => KIND.firstCoded + index;
 
-function workOf({ finality, hasCode, callsOut }: RuleWork): number {
+function workOf({ finality, hasCode, callsOut }: RuleWork, isByTheSteps: boolean): number {
   if (finality === 'repeatable') return hasCode ? WORK.repeatable : WORK.none;
-  return callsOut && finality === 'final' ? WORK.call : WORK[finality];
+  if (!callsOut || finality !== 'final') return WORK[finality];
+  return isByTheSteps ? WORK.byTheSteps : WORK.call;
+}
+
+/** By symbol: the state that it leads to from every state that has a transition on it, or else 0. */
+function findOnlyTargets({ tables: { automaton }, grammar }: FastPlan): Int32Array {
+  const targets = new Int32Array(grammar.symbolCount);
+  const meet = (symbol: number, target: number) => {
+    targets[symbol] = targets[symbol] === 0 || targets[symbol] === target ? target : -1;
+  };
+  const met = new Set<number>();
+  for (const state of automaton.states) {
+    forEachTransition(met.has(state.shared.id) ? { ...state, shared: automaton.sharedTransitions[0] } : state, meet);
+    met.add(state.shared.id);
+  }
+  return targets.map((target) => Math.max(target, 0));
 }
 
 /** The tables that the table loop reads beside those of the steps. */
 export function writeLoopTables(writer: CodeWriter, plan: FastPlan, program: Program): void {
   const { tables, grammar, features } = plan;
-  const kinds: number[] = tables.decisions.map(({ immediate }) => (immediate ? KIND.atOnce : KIND.reads));
+  const { skipping, units } = program;
+  const kinds: number[] = tables.decisions.map(({ immediate }, state) =>
+    immediate ? KIND.atOnce : skipping?.states.has(state) ? KIND.skips : KIND.reads,
+  );
   for (const [index, node] of program.entries.entries()) kinds[program.nodes[node].states[0]] = kindOfEntry(index);
   writer.writeTable('ag_state_kind', 'By state: whether it reads input, reduces at once, or has code.', kinds);
   const work = findRuleWork(plan);
-  const works = grammar.rules.map((rule: Rule) => workOf(work(rule)));
+  const works = grammar.rules.map((rule: Rule) => workOf(work(rule), program.keepsStack || rule.lefts.length > 1));
   writer.writeTable('ag_rule_work', 'By rule: what it takes beyond its transition.', works);
-  if (features.scanned || !(features.keywords || features.utf8)) return;
+  const onlyTargets = findOnlyTargets(plan).slice(grammar.terminalCount);
+  writer.writeTable('ag_only_target', 'By nonterminal: the state that it leads to, if there is only one.', onlyTargets);
 
-  const { low, high } = program.units;
-  const matching = new Int32Array(high - low + 1).fill(MATCHING.steps);
-  for (const { codes, keywordStart } of program.groups) {
-    const way = keywordStart === undefined ? MATCHING.none : keywordStart === 'word' ? MATCHING.word : MATCHING.steps;
-    for (const range of codes) matching.fill(way, range.low - low, range.high - low + 1);
+  const writeByCode = (name: string, purpose: string, usual: number, valueOf: (group: Group) => number) => {
+    const table = new Int32Array(units.high - units.low + 1).fill(usual);
+    for (const group of program.groups) {
+      for (const { low, high } of group.codes) table.fill(valueOf(group), low - units.low, high - units.low + 1);
+    }
+    writer.writeTable(name, `By code, from ${units.low}: ${purpose}.`, table);
+  };
+  if (!features.scanned && (features.keywords || features.utf8)) {
+    writeByCode('ag_matching', 'how to find the lookahead that begins with it', MATCHING.steps, ({ keywordStart }) =>
+      keywordStart === undefined ? MATCHING.none : keywordStart === 'word' ? MATCHING.word : MATCHING.steps,
+    );
   }
-  writer.writeTable('ag_matching', `By code, from ${low}: how to find the lookahead that begins with it.`, matching);
+  if (skipping) {
+    writeByCode('ag_skipping', 'whether it is white space, or surely ends that', SKIPPING.other, (group) =>
+      skipping.blanks.includes(group) ? SKIPPING.blank : skipping.ends.includes(group) ? SKIPPING.end : SKIPPING.other,
+    );
+  }
 }

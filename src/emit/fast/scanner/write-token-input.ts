@@ -5,6 +5,8 @@ import type { CodeWriter } from '../../code-writer.js';
 import type { FastPlan, Fill } from '../fast-plan.js';
 import type { Scan } from './plan-scan.js';
 import { irregularCodes } from './scan-facts.js';
+import { hasWideWords, wideWordSlots } from './wide-words.js';
+import wideWords from '../../../engine-templates/fast/wide-words.c?raw';
 import { ScanWriter } from './write-scan.js';
 
 /** Writes how the nodes of a scanned grammar get their tokens: from a scanner of their own, or from the steps'. */
@@ -18,7 +20,9 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
   const mentions = (text: string) => [...written.startCode, ...written.parts].some((code) => code.includes(text));
   const controls = intersection(blanks, irregularCodes(plan));
   const plain = difference(blanks, controls);
+  const wordSkipper = scan.words && hasWideWords(plan, scan) ? written.runs.skipperOf(scan.words.letters) : undefined;
   const slots = {
+    wordSkipper: wordSkipper ?? '',
     isPlainBlank: plain.length > 0 ? tests.of('ag_c', plain) : '0',
     isControlBlank: controls.length > 0 ? tests.of('ag_c', controls) : '0',
     scanStart: written.startCode,
@@ -37,10 +41,12 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
     scansAgain: wanted.has('ag_disregard') || wanted.has('ag_again'),
     decodes: mentions('AG_DECODE_HERE'),
     runsRules: mentions('AG_BEFORE_RULE'),
+    wideWords: wordSkipper !== undefined,
     contextualWords: contextual.length > 0,
   };
   tests.writeTables(writer);
   written.runs.writeFunctions(fill);
+  if (scan.words && wordSkipper) fill(wideWords, wideWordSlots(plan, scan, scan.words));
   fill(
     scanFast,
     { ...slots, isContextualWord: contextual.map((keyword) => `ag_c == ${keyword}`).join(' || ') },

@@ -1,0 +1,63 @@
+import { targetOf } from '../../../analysis/automaton.js';
+import { actionOf, isReduction, isShift, reducedRule } from '../../../analysis/parse-tables.js';
+import type { FastPlan } from '../fast-plan.js';
+import type { Group, Input } from '../program.js';
+import { findRuleWork } from './edge-effects.js';
+import { findChoices } from './lookahead-choices.js';
+
+/**
+ * In a grammar of characters each token has a state that waits for the white space after it. They differ only in what
+ * they lead to, so the table loop has one piece of code for them all.
+ */
+export interface Skipping {
+  /** The states whose one item is `X′ -> X · skip`. */
+  readonly states: ReadonlySet<number>;
+  /** The state that they are in after some white space. */
+  readonly afterBlanks: number;
+  /** The characters that are white space by themselves, and those before which it surely ends. */
+  readonly blanks: readonly Group[];
+  readonly ends: readonly Group[];
+}
+
+export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined {
+  const { tables, grammar, features } = plan;
+  const { items, states } = tables.automaton;
+  if (grammar.skipping === undefined || features.context || features.spans || features.ownsInput) return undefined;
+  const { run, skip } = grammar.skipping;
+  const workOf = findRuleWork(plan);
+  const isIdle = (rule: number) => !workOf(grammar.rules[rule]).hasCode && workOf(grammar.rules[rule]).finality === 'repeatable';
+  const waiting = states.filter(({ kernel: [item, other] }) => {
+    const rule = items.rule(item);
+    return other === undefined && items.dot(item) === 1 && grammar.tokens[rule.lefts[0]].kind === 'wrapper' && isIdle(rule.id);
+  });
+  if (waiting.length === 0) return undefined;
+  const afterBlanks = targetOf(waiting[0], run);
+
+  /** Whether shifting the terminal, and the reductions that follow at once, lead to `afterBlanks` on top of `base`. */
+  function passes(base: number, stack: number[], terminal: number): boolean {
+    const action = actionOf(tables, stack[stack.length - 1], terminal);
+    if (!isShift(action)) return false;
+    for (let state = action; ; ) {
+      const { immediate, defaultRule } = tables.decisions[state];
+      if (!immediate) return state === afterBlanks && stack.length === 1 && stack[0] === base;
+      const { elements, lefts } = grammar.rules[defaultRule];
+      if (!isIdle(defaultRule) || elements.length > stack.length) return false;
+      stack.length -= elements.length - 1;
+      state = targetOf(states[stack[stack.length - 1]], lefts[0]);
+    }
+  }
+  const passesAll = (state: number, { terminal }: Group) =>
+    passes(state, [state], terminal) && passes(state, [state, afterBlanks], terminal);
+
+  const narrow = input.groups.filter(({ motion }) => motion !== 'wide');
+  const blanks = narrow.filter((group) => group.keywordStart === undefined && passesAll(waiting[0].id, group));
+  if (blanks.length === 0) return undefined;
+  const choices = findChoices(plan, input)(afterBlanks);
+  const ends = narrow.filter(({ id }) => {
+    const { action, keywords } = choices[id];
+    const rule = isReduction(action) && !keywords ? grammar.rules[reducedRule(action)] : undefined;
+    return rule?.lefts[0] === skip && rule.elements.length === 1 && isIdle(rule.id);
+  });
+  const alike = waiting.filter(({ id }) => blanks.every((group) => passesAll(id, group)));
+  return { states: new Set(alike.map(({ id }) => id)), afterBlanks, blanks, ends };
+}
