@@ -20,7 +20,7 @@ import { sizeOfProgram } from './walk-program.js';
 const SIZE_FOR_COPIES = 1100;
 const LARGEST_CODE = Number((globalThis as any).process?.env.LARGEST ?? 3500);
 /** The code for the busiest states of a grammar that is too large to have code for all, and of the table engine. */
-const PARTIAL_CODE = Number((globalThis as any).process?.env.PARTIAL ?? 1200);
+const PARTIAL_CODE = Number((globalThis as any).process?.env.PARTIAL ?? 2400);
 const TABLE_ENGINE_CODE = 200;
 /** A stream takes more code to read than memory does. */
 const STREAM_WEIGHT = 1.4;
@@ -64,7 +64,14 @@ function build(
 ) {
   const raw = specializeStates(plan, input, { ...options, limit: MOST_SHARING * size });
   const program = raw && optimize(plan, raw, observe);
-  return program && sizeOfProgram(program) <= size ? program : undefined;
+  if (E('SAY', 0))
+    console.error(
+      'size',
+      raw && sizeOfProgram(plan, raw),
+      program && sizeOfProgram(plan, program),
+      program?.nodes.length,
+    );
+  return program && sizeOfProgram(plan, program) <= size ? program : undefined;
 }
 
 /** Code for as many of the busiest states as fit in `size`, and the table loop for the rest. */

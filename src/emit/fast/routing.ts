@@ -1,3 +1,5 @@
+import type { FastPlan } from './fast-plan.js';
+
 export interface KeywordMatch {
   readonly keyword: number;
   readonly edge: number;
@@ -25,8 +27,16 @@ export function mapKeywords(
   return replaced;
 }
 
-export const changeNothing = (matches: readonly KeywordMatch[], otherwise: number): boolean =>
-  matches.every(({ edge }) => edge === otherwise);
+const MOST_TESTED_KEYWORDS = 4;
+
+/**
+ * Whether the steps are asked for the keyword, among many where no test may be spared. They also read the whole of a multibyte
+ * character that ends a match.
+ */
+export function isLookedUp({ features }: FastPlan, { keywords }: Routing): boolean {
+  if (!features.showsReads || keywords.size === 0) return false;
+  return features.utf8 || [...keywords.values()].flat().length > MOST_TESTED_KEYWORDS;
+}
 
 export const describeMatches = (matches: readonly KeywordMatch[] = []): string =>
   matches.map(({ keyword, edge }) => `${keyword}>${edge}`).join();

@@ -1,5 +1,6 @@
+import type { FastPlan } from './fast-plan.js';
 import type { Branch, Edge, Effect, Exit, FastNode, Input, Jump, Program, Save } from './program.js';
-import { changeNothing, type Rerouting } from './routing.js';
+import { isLookedUp, type Rerouting } from './routing.js';
 
 export function jumpsOf({ exit }: Edge): readonly Jump[] {
   if (exit.kind === 'branch') return exit.arms.map(({ jump }) => jump);
@@ -90,11 +91,12 @@ export const MOST_UNSHARED_ARMS = 3;
 const KEYWORD_SIZE = 3;
 
 /** Roughly, the basic blocks that a compiler will have to work through. */
-export function sizeOfNode({ routing, edges }: FastNode, { words }: Input): number {
+export function sizeOfNode(plan: FastPlan, { routing, edges }: FastNode, { words }: Input): number {
   let size = 1;
-  for (const [group, matches] of routing?.keywords ?? []) {
-    const isOneCall = words?.keywords.has(matches[0].keyword) || changeNothing(matches, routing?.routes[group] ?? 0);
-    size += isOneCall ? 2 : KEYWORD_SIZE * matches.length;
+  if (routing && isLookedUp(plan, routing)) size += 4;
+  else {
+    for (const matches of routing?.keywords.values() ?? [])
+      size += words?.keywords.has(matches[0].keyword) ? 2 : KEYWORD_SIZE * matches.length;
   }
   for (const { effects, exit } of edges) {
     size += exit.kind === 'branch' && exit.arms.length <= MOST_UNSHARED_ARMS ? exit.arms.length : 1;
@@ -106,11 +108,11 @@ export function sizeOfNode({ routing, edges }: FastNode, { words }: Input): numb
 /** A branch that reads the slot at `ag_top`, which is the form in which edges share one. */
 export const atTop = (branch: Branch): Exit => rebase({ effects: [], exit: branch }, -branch.slot).exit;
 
-export function sizeOfProgram(program: Program): number {
+export function sizeOfProgram(plan: FastPlan, program: Program): number {
   const shared = new Map<string, number>();
   let size = 0;
   for (const node of program.nodes) {
-    size += sizeOfNode(node, program);
+    size += sizeOfNode(plan, node, program);
     for (const { exit } of node.edges) {
       if (exit.kind === 'branch' && exit.arms.length > MOST_UNSHARED_ARMS)
         shared.set(describeExit(atTop(exit)), exit.arms.length);

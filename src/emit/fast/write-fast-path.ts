@@ -65,7 +65,8 @@ function featuresOf(plan: FastPlan, program: Program, { parts, labels, effects }
     words: program.words !== undefined,
     cursor: features.pointer || features.chunked,
     scansFast: program.scan !== undefined,
-    passesControl: program.scan !== undefined || skipsControls || parts.some((part) => part.includes('AG_PASS_CONTROL')),
+    passesControl:
+      program.scan !== undefined || skipsControls || parts.some((part) => part.includes('AG_PASS_CONTROL')),
     logsValues: logsValues(plan) && (usesTables || hasLogEffect),
     logs: usesTables || hasLogEffect || edges.some((edge) => jumpsOf(edge).some(({ mayUndo }) => mayUndo)),
     stops: effects.stops.lists.length > 0,

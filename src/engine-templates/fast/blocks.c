@@ -10,6 +10,7 @@
 #define AG_EQUAL(ag_block, ag_code) _mm_cmpeq_epi8(ag_block, AG_ALL(ag_code))
 #define AG_BETWEEN(ag_block, ag_low, ag_high) \
   _mm_cmpeq_epi8(_mm_subs_epu8(_mm_sub_epi8(ag_block, AG_ALL(ag_low)), AG_ALL((ag_high) - (ag_low))), _mm_setzero_si128())
+#define AG_SMALL(ag_block) _mm_or_si128(ag_block, AG_ALL(32))
 #define AG_EITHER(ag_some, ag_others) _mm_or_si128(ag_some, ag_others)
 #define AG_NEITHER(ag_marked) _mm_cmpeq_epi8(ag_marked, _mm_setzero_si128())
 #define AG_BITS(ag_marked) ((unsigned long) _mm_movemask_epi8(ag_marked))
@@ -20,6 +21,7 @@
 #define AG_WIDE_WORDS
 #define AG_EQUAL(ag_block, ag_code) vceqq_u8(ag_block, vdupq_n_u8(ag_code))
 #define AG_BETWEEN(ag_block, ag_low, ag_high) vcleq_u8(vsubq_u8(ag_block, vdupq_n_u8(ag_low)), vdupq_n_u8((ag_high) - (ag_low)))
+#define AG_SMALL(ag_block) vorrq_u8(ag_block, vdupq_n_u8(32))
 #define AG_EITHER(ag_some, ag_others) vorrq_u8(ag_some, ag_others)
 #define AG_NEITHER(ag_marked) vmvnq_u8(ag_marked)
 #define AG_BITS(ag_marked) vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(ag_marked), 4)), 0)
@@ -33,6 +35,7 @@
 #define AG_EQUAL(ag_block, ag_code) AG_BETWEEN(ag_block, ag_code, ag_code)
 #define AG_BETWEEN(ag_block, ag_low, ag_high) \
   (AG_FROM(ag_block, (ag_low) & 127) & ~AG_FROM(ag_block, ((ag_high) & 127) + 1) & ((ag_block) ^ AG_ALL((ag_low) > 127 ? 0 : 128)))
+#define AG_SMALL(ag_block) ((ag_block) | AG_ALL(32))
 #define AG_EITHER(ag_some, ag_others) ((ag_some) | (ag_others))
 #define AG_NEITHER(ag_marked) (~(ag_marked))
 #define AG_BITS(ag_marked) ((ag_marked) & AG_ALL(128))

@@ -31,7 +31,7 @@ static AG_NOINLINE void ag_run_fast($PCB, int ag_entry_node, long ag_entry_top)
   int ag_left = 0;
 //? end
 //? if usesTables
-  int ag_state = ag_entry_node - AG_NODE_OF(0), ag_rule, ag_terminal, ag_next, ag_is_committed = 1;
+  int ag_state = ag_entry_node - AG_NODE_OF(0), ag_kind, ag_rule, ag_terminal, ag_next, ag_is_committed = 1;
 //? end
 //? if scansFast
   struct ag_place ag_at;

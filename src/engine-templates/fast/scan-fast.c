@@ -233,14 +233,15 @@ ag_word:
   if (AG_RARELY(ag_at->ag_safe - ag_s < 16)) ag_at->ag_safe = ag_s + ag_count_ahead(ag_s);
   if (ag_at->ag_safe - ag_s >= 16) {
     //? end
-    long ag_length = $wordSkipper(ag_s, 16);
+    long ag_length = $wordSkipper(ag_s, 16), ag_slot;
     if (!AG_RARELY(ag_length == 16 || ag_length == 0)) {
       ag_p = ag_s + ag_length;
     //? if utf8
       if (AG_RARELY(AG_UNIT(0) > 0x7F)) goto ag_unsure;
     //? end
-      ag_c = ag_find_wide_word(ag_s, ag_length);
-      goto ag_looked_up;
+      if ((ag_slot = ag_find_wide_word(ag_s, ag_length)) < 0) goto ag_name;
+      ag_c = ag_wide_keyword[ag_slot];
+      goto ag_keyword;
     }
   }
 #else
@@ -256,15 +257,17 @@ ag_word:
   if (AG_RARELY(ag_c > 0x7F)) goto ag_unsure;
   //? end
   ag_c = ag_find_word((const unsigned char *) ag_s, (long) (ag_p - ag_s), ag_key);
+  if (ag_c == 0) goto ag_name;
   //? if wideWords
 #ifdef AG_WIDE_WORDS
-ag_looked_up:
+ag_keyword:
 #endif
   //? end
   //? if contextualWords
   if ($isContextualWord) goto ag_unsure;
   //? end
-  if (ag_c != 0) { AG_TAKE(ag_c); }
+  AG_TAKE(ag_c);
+ag_name:
   $takeName
 //? end
 $scanStates

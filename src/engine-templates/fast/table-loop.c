@@ -11,21 +11,19 @@
 #define AG_WORK_OF_THE_STEPS 5
 #define AG_RISKY_WORK 6
 #define AG_REFUSED_WORK 7
+/* Most rules take no work and can lead to one state only, which then need not wait for the stack to be read. */
+#define AG_FIRST_TARGET 8
 
 #define AG_BY_WORD 1
 #define AG_BY_THE_STEPS 2
 
 #define AG_BLANK 1
 #define AG_AFTER_BLANKS 2
-
-/* Most nonterminals lead to one state only, which then need not wait for the stack to be read. */
-#define AG_TRANSIT \
-  if ((ag_state = ag_only_target[ag_left - $terminalCount]) == 0) ag_state = ag_entry((PCB).ss[ag_top], ag_left); \
-  ag_top++
+#define AG_WRAPPER ag_rule_left[ag_state_rule[ag_entry(ag_state, $skipToken)]]
 
 ag_tables:
-  ag_next = ag_state_kind[ag_state];
-  if (ag_next == AG_REDUCES_AT_ONCE) {
+  ag_kind = ag_state_kind[ag_state];
+  if (ag_kind == AG_REDUCES_AT_ONCE) {
     ag_rule = ag_state_rule[ag_state];
     goto ag_reduce_by_rule;
   }
@@ -33,10 +31,10 @@ ag_tables:
   if (ag_c == 0) { AG_LOOK; }
 //? end
 //? if skips
-  if (ag_next == AG_SKIPS) {
+  if (ag_kind == AG_SKIPS) {
     AG_LOOK;
     if (ag_skipping[ag_c - ($lowUnit)] == AG_BLANK) {
-      ag_left = ag_rule_left[ag_state_rule[ag_entry(ag_state, $skipToken)]];
+      ag_left = AG_WRAPPER;
   //? if deep
       AG_TOUCH(ag_top);
   //? end
@@ -58,8 +56,8 @@ ag_tables:
   }
 //? end
 //? if hasCode
-  if (ag_next > AG_SKIPS) {
-    switch (ag_next) {
+  if (ag_kind > AG_SKIPS) {
+    switch (ag_kind) {
     $entryCases
     default: break;
     }
@@ -73,8 +71,7 @@ ag_tables:
   //? if words
   if (ag_matching[ag_c - ($lowUnit)] == AG_BY_WORD && ag_shape_keywords[ag_state_shape[ag_state]] != 0 && (ag_terminal = AG_WORD) != 0) {
     if ((ag_next = ag_entry(ag_state, ag_terminal)) != 0) goto ag_act;
-    ag_rule = ag_state_rule[ag_state];
-    if (AG_IS_LOOKAHEAD(ag_state, ag_terminal)) goto ag_reduce_by_rule;
+    if (AG_IS_LOOKAHEAD(ag_state, ag_terminal)) goto ag_reduce_by_state_rule;
   }
   //? end
   ag_terminal = ag_terminal_of(ag_c);
@@ -88,8 +85,7 @@ ag_tables:
 //? end
   if ((ag_next = ag_entry(ag_state, ag_terminal)) == 0) {
     if (AG_RARELY(!AG_REDUCES(ag_state) && !AG_IS_LOOKAHEAD(ag_state, ag_terminal))) goto ag_leave;
-    ag_rule = ag_state_rule[ag_state];
-    goto ag_reduce_by_rule;
+    goto ag_reduce_by_state_rule;
   }
 //? if words && !scanned
 ag_act:
@@ -149,10 +145,18 @@ ag_marked:
 //? end
   goto ag_tables;
 
+ag_reduce_by_state_rule:
+//? if skips
+  if (ag_kind == AG_SKIPS) {
+    ag_left = AG_WRAPPER;
+    ag_top--;
+    goto ag_goto;
+  }
+//? end
+  ag_rule = ag_state_rule[ag_state];
 ag_reduce_by_rule:
   ag_next = ag_rule_work[ag_rule];
-  if (AG_RARELY(ag_next >= AG_RISKY_WORK) && (ag_next == AG_REFUSED_WORK || !ag_is_committed)) goto ag_leave;
-  ag_left = ag_rule_left[ag_rule];
+  if (AG_RARELY((unsigned) (ag_next - AG_RISKY_WORK) <= 1) && (ag_next == AG_REFUSED_WORK || !ag_is_committed)) goto ag_leave;
   if (ag_rule_length[ag_rule] != 0) {
     ag_top -= ag_rule_length[ag_rule];
   } else {
@@ -169,6 +173,15 @@ ag_reduce_by_rule:
     if (ag_rule != $impliedSkipRule) { AG_GET_CONTEXT(ag_top); }
 //? end
   }
+  if (ag_next >= AG_FIRST_TARGET) {
+    ag_state = ag_next - AG_FIRST_TARGET;
+    ag_top++;
+//? if deep
+    AG_CHECK_DESCENT;
+//? end
+    goto ag_tables;
+  }
+  ag_left = ag_rule_left[ag_rule];
   if (ag_next != AG_NO_WORK) {
 //? if coverage
     if (ag_rule < $firstImpliedRule) (PCB).ag_counts[ag_rule]++;
@@ -204,18 +217,18 @@ ag_goto:
   ag_is_committed = 0;
 ag_transit:
 //? end
-  AG_TRANSIT;
+  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
 //? if deep
   AG_CHECK_DESCENT;
 //? end
   goto ag_tables;
 ag_goto_and_mark:
-  AG_TRANSIT;
+  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
   AG_MARK(AG_NODE_OF(ag_state));
   goto ag_marked;
 //? if goesToAfterShift
 ag_goto_after_shift:
-  AG_TRANSIT;
+  ag_state = ag_entry((PCB).ss[ag_top++], ag_left);
   AG_MARK_SHIFT(AG_NODE_OF(ag_state));
   goto ag_marked;
 //? end

@@ -7,7 +7,8 @@ static $const unsigned long ag_wide_text[][2] = {
   $wideTexts
 };
 
-static AG_INLINE int ag_find_wide_word(const void *ag_block, long ag_length)
+/* The slot of the keyword that the block begins with, or -1. */
+static AG_INLINE long ag_find_wide_word(const void *ag_block, long ag_length)
 {
   static const signed char ag_ones[32] = {-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1};
   unsigned long ag_text[2], ag_mask[2], ag_slot;
@@ -17,7 +18,7 @@ static AG_INLINE int ag_find_wide_word(const void *ag_block, long ag_length)
   ag_text[1] = (ag_text[1] | $wideFold) & ag_mask[1];
   ag_slot = (ag_text[0] * $wideFirst + ag_text[1] * $wideSecond) >> $wideHashShift;
   ag_slot = (ag_slot ^ ag_wide_shifts[ag_slot >> $wideSlotBits]) & $wideSlotMask;
-  return ((ag_wide_text[ag_slot][0] ^ ag_text[0]) | (ag_wide_text[ag_slot][1] ^ ag_text[1])) == 0 ? ag_wide_keyword[ag_slot] : 0;
+  return ((ag_wide_text[ag_slot][0] ^ ag_text[0]) | (ag_wide_text[ag_slot][1] ^ ag_text[1])) == 0 ? (long) ag_slot : -1;
 }
 //? if !hasLimit
 

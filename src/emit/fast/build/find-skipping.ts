@@ -25,10 +25,16 @@ export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined
   if (grammar.skipping === undefined || features.context || features.spans || features.ownsInput) return undefined;
   const { run, skip } = grammar.skipping;
   const workOf = findRuleWork(plan);
-  const isIdle = (rule: number) => !workOf(grammar.rules[rule]).hasCode && workOf(grammar.rules[rule]).finality === 'repeatable';
+  const isIdle = (rule: number) =>
+    !workOf(grammar.rules[rule]).hasCode && workOf(grammar.rules[rule]).finality === 'repeatable';
   const waiting = states.filter(({ kernel: [item, other] }) => {
     const rule = items.rule(item);
-    return other === undefined && items.dot(item) === 1 && grammar.tokens[rule.lefts[0]].kind === 'wrapper' && isIdle(rule.id);
+    return (
+      other === undefined &&
+      items.dot(item) === 1 &&
+      grammar.tokens[rule.lefts[0]].kind === 'wrapper' &&
+      isIdle(rule.id)
+    );
   });
   if (waiting.length === 0) return undefined;
   const afterBlanks = targetOf(waiting[0], run);
@@ -58,6 +64,6 @@ export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined
     const rule = isReduction(action) && !keywords ? grammar.rules[reducedRule(action)] : undefined;
     return rule?.lefts[0] === skip && rule.elements.length === 1 && isIdle(rule.id);
   });
-  const alike = waiting.filter(({ id }) => blanks.every((group) => passesAll(id, group)));
+  const alike = waiting.filter(({ id }) => tables.decisions[id].reductions.length === 1 && blanks.every((group) => passesAll(id, group)));
   return { states: new Set(alike.map(({ id }) => id)), afterBlanks, blanks, ends };
 }

@@ -54,7 +54,7 @@ export function specializeStates(plan: FastPlan, input: Input, options: Speciali
   for (const { states, isCommitted } of specializer.pending) {
     const node = specializer.expand(nodes.length, states, isCommitted);
     nodes.push(node);
-    size += sizeOfNode(node, input);
+    size += sizeOfNode(plan, node, input);
     if (size > limit) return undefined;
   }
   const entries = coded ? fromTables : chooseEntries(plan, nodes);

@@ -26,7 +26,9 @@ export function writeWordTables(writer: CodeWriter, { grammar }: FastPlan, words
   const lowKeys = () => spellings.map((digits) => Number(BigInt.asUintN(32, keyOf(digits, base))));
   while (new Set(lowKeys()).size < keywords.length) base += 2;
   const distinct = lowKeys();
-  const { seed, slotBits, bucketBits, displacements, slots } = findPerfectHash(keywords.length, (each) => distinct.map((key) => Math.imul(key, multiplierOf(each))));
+  const { seed, slotBits, bucketBits, displacements, slots } = findPerfectHash(keywords.length, (each) =>
+    distinct.map((key) => Math.imul(key, multiplierOf(each))),
+  );
   const longestExact = (bits: number) => Math.floor(bits / Math.log2(base));
 
   const letters = Array.from({ length: 256 }, (_, code) => (contains(words.letters, code) ? digitOf(code) : 0));

@@ -1,10 +1,10 @@
-import { type CharacterSet, difference, intersection, rangeOf } from '../../../grammar/character-set.js';
+import { type CharacterSet, difference, intersection, rangeOf, setOf } from '../../../grammar/character-set.js';
 import { withBothCases } from '../../../grammar/letter-case.js';
 import { cCode, cComment, indent } from '../../c-text.js';
 import { withPcb } from '../../reduction-code.js';
 import type { FastPlan } from '../fast-plan.js';
 import type { Program } from '../program.js';
-import { changeNothing, type KeywordMatch } from '../routing.js';
+import { type KeywordMatch, type Routing } from '../routing.js';
 import type { CodeTests } from './code-tests.js';
 import { caseLabels, ifCode } from './statements.js';
 
@@ -12,8 +12,6 @@ export interface KeywordContext {
   readonly plan: FastPlan;
   readonly program: Program;
   readonly tests: CodeTests;
-  /** Absent in a shared node. */
-  readonly state?: number;
   readonly codeOf: (edge: number) => string[];
 }
 
@@ -24,12 +22,8 @@ interface Trie {
 }
 
 /** Statements that take the edge of the longest keyword that matches, and fall through if none does. */
-export function keywordCode(context: KeywordContext, matches: readonly KeywordMatch[], otherwise: number): string[] {
-  const { showsReads, utf8 } = context.plan.features;
-  const reading = `(void) ag_lookahead(${withPcb(context.plan, String(context.state))}); ${cComment('only to read as far')}`;
-  const mustRead = showsReads && context.state !== undefined;
-  if (mustRead && changeNothing(matches, otherwise)) return [reading];
-  if (context.program.words?.keywords.has(matches[0].keyword)) return wordCode(context, matches);
+export function keywordCode(context: KeywordContext, matches: readonly KeywordMatch[]): string[] {
+  if (context.program.words?.keywords.has(matches[0].keyword)) return switchCode(context, 'AG_WORD', matches);
   const root: Trie = { longer: new Map() };
   for (const match of matches) {
     let trie = root;
@@ -40,18 +34,34 @@ export function keywordCode(context: KeywordContext, matches: readonly KeywordMa
     }
     trie.match = match;
   }
-  // The steps read the whole of a multibyte character that ends a keyword's match.
-  return [...(mustRead && utf8 ? [reading] : []), ...trieCode(context, root, 1)];
+  return trieCode(context, root, 1);
 }
 
-function wordCode({ plan, codeOf }: KeywordContext, matches: readonly KeywordMatch[]): string[] {
+/** The keywords of a routing that lead elsewhere than their first character does. */
+export const decisiveKeywords = ({ keywords, routes }: Routing): KeywordMatch[] =>
+  [...keywords].flatMap(([group, matches]) => matches.filter(({ edge }) => edge !== routes[group]));
+
+/** The same for all of a state's keywords at once, which the steps match. */
+export function lookupCode(context: KeywordContext, state: number, routing: Routing): string[] {
+  const { plan, program, tests } = context;
+  const starts = setOf([...routing.keywords.keys()].flatMap((group) => program.groups[group].codes));
+  // With case ignored, both forms of a letter list the same keywords.
+  const matches = [...new Map(decisiveKeywords(routing).map((match) => [match.keyword, match])).values()];
+  const lookup = [`ag_d = ag_lookahead(${withPcb(plan, String(state))});`, ...checkInput(plan)];
+  return ifCode(
+    tests.of('ag_c', starts),
+    matches.length > 0 ? [...lookup, ...switchCode(context, 'ag_d', matches)] : lookup,
+  );
+}
+
+function switchCode({ plan, codeOf }: KeywordContext, subject: string, matches: readonly KeywordMatch[]): string[] {
   const byEdge = new Map<number, number[]>();
   for (const { keyword, edge } of matches) if (!byEdge.get(edge)?.push(keyword)) byEdge.set(edge, [keyword]);
   const cases = [...byEdge].flatMap(([edge, keywords]) => [
     ...caseLabels(keywords.map(String)),
     ...indent([cComment(keywords.map((keyword) => plan.grammar.tokens[keyword].display).join(' ')), ...codeOf(edge)]),
   ]);
-  return ['switch (AG_WORD) {', ...cases, 'default:', '  break;', '}'];
+  return [`switch (${subject}) {`, ...cases, 'default:', '  break;', '}'];
 }
 
 function trieCode(context: KeywordContext, { longer, match }: Trie, matched: number): string[] {

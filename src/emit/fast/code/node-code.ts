@@ -2,9 +2,10 @@ import { indent } from '../../c-text.js';
 import type { FastPlan } from '../fast-plan.js';
 import { type Edge, type FastNode, LEAVE, type Program } from '../program.js';
 import { isIdle } from '../walk-program.js';
+import { isLookedUp, Routing } from '../routing.js';
 import type { CodeTests } from './code-tests.js';
 import type { EdgeCode } from './edge-code.js';
-import { checkInput, keywordCode } from './keyword-code.js';
+import { checkInput, decisiveKeywords, keywordCode, lookupCode } from './keyword-code.js';
 import { type Case, type Dispatch, type EdgeKind, planDispatch } from './plan-dispatch.js';
 import type { RunCode } from './run-code.js';
 import { caseLabels, chainCode, ifCode, LEAVE_CODE } from './statements.js';
@@ -37,18 +38,27 @@ export class NodeCode {
     const { edges, runs, program, tests } = this.context;
     if (node.routing === undefined) return edges.of(node.edges[0], hasLooked);
     const kinds = node.edges.map((edge, index) => (index === node.run ? 'run' : kindOf(edge)));
+    const looksUp = isLookedUp(this.context.plan, node.routing);
+    const routing = looksUp ? new Routing(node.routing.routes, new Map()) : node.routing;
     const key = `${node.routing.key} ${kinds}`;
-    const dispatch = this.dispatches.get(key) ?? planDispatch(node.routing, kinds, program.groups, tests);
+    const dispatch =
+      this.dispatches.get(key) ?? planDispatch(routing, kinds, program.groups, tests, node.routing.keywords);
     this.dispatches.set(key, dispatch);
 
     // An edge that is taken from several places is written once, after the tests, unless it is a mere goto.
     const isLong = (edge: Edge) => edge !== LEAVE && (edge.exit.kind === 'branch' || !isIdle(edge));
-    const labelled = dispatch.repeated.filter((edge) => isLong(node.edges[edge]));
+    const byKeywords = looksUp
+      ? decisiveKeywords(node.routing).filter(({ edge }) => routing.routes.includes(edge))
+      : [];
+    const repeated = new Set([...dispatch.repeated, ...byKeywords.map(({ edge }) => edge)]);
+    const labelled = [...repeated].filter((edge) => isLong(node.edges[edge]));
     const codeOf = (edge: number) =>
       labelled.includes(edge) ? [`goto ag_node_${node.id}_edge_${edge};`] : edges.of(node.edges[edge], true);
     const loop = node.run === undefined ? undefined : node.edges[node.run].exit;
     const code =
       loop?.kind === 'jump' && dispatch.passed.length > 0 ? runs.of(dispatch.passed, loop.mark ?? node.id) : [];
+    if (looksUp)
+      code.push(...lookupCode({ ...this.context, codeOf }, node.states[node.states.length - 1], node.routing));
     code.push(...this.chooseCode(node, dispatch, codeOf));
     for (const edge of labelled) code.push(`ag_node_${node.id}_edge_${edge}:`, ...edges.of(node.edges[edge], true));
     return code;
@@ -56,22 +66,22 @@ export class NodeCode {
 
   private chooseCode(node: FastNode, dispatch: Dispatch, codeOf: CodeOf): string[] {
     const { subject, listed, last } = dispatch;
-    const otherwise = last ? this.caseCode(node, last, codeOf) : [LEAVE_CODE];
+    const otherwise = last ? this.caseCode(last, codeOf) : [LEAVE_CODE];
     if (this.context.plan.features.utf8 && !this.context.plan.features.scanned)
       otherwise.unshift(...wideCode(this.context.plan, node, dispatch, codeOf));
     if (subject === undefined) {
       return chainCode(
         'ag_c',
-        listed.map((item) => [item.tests[0], this.caseCode(node, item, codeOf)]),
+        listed.map((item) => [item.tests[0], this.caseCode(item, codeOf)]),
       ).concat(otherwise);
     }
-    const cases = listed.flatMap((item) => [...caseLabels(item.tests), ...indent(this.caseCode(node, item, codeOf))]);
+    const cases = listed.flatMap((item) => [...caseLabels(item.tests), ...indent(this.caseCode(item, codeOf))]);
     return [`switch (${subject}) {`, ...cases, 'default:', ...indent(otherwise), '}'];
   }
 
-  private caseCode({ states }: FastNode, { edge, keywords }: Case, codeOf: CodeOf): string[] {
+  private caseCode({ edge, keywords }: Case, codeOf: CodeOf): string[] {
     if (keywords === undefined) return codeOf(edge);
-    const tried = keywordCode({ ...this.context, codeOf, state: states.at(-1) }, keywords, edge);
+    const tried = keywordCode({ ...this.context, codeOf }, keywords);
     return [...tried, ...checkInput(this.context.plan), ...codeOf(edge)];
   }
 }

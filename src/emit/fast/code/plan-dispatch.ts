@@ -40,8 +40,10 @@ export function planDispatch(
   kinds: readonly EdgeKind[],
   groups: readonly Group[],
   tests: CodeTests,
+  /** Also those that are tried ahead of the dispatch. */
+  allKeywords = routing.keywords,
 ): Dispatch {
-  const isPassed = ({ id }: Group) => kinds[routing.routes[id]] === 'run' && !routing.keywords.has(id);
+  const isPassed = ({ id }: Group) => kinds[routing.routes[id]] === 'run' && !allKeywords.has(id);
   const passed = codesOf(groups.filter(isPassed));
   const narrow = groupGroups(
     routing,

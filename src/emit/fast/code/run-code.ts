@@ -60,10 +60,17 @@ export class RunCode {
 
     const key = keyOf(set);
     const name = `ag_skip_${this.skippers.has(key) ? [...this.skippers.keys()].indexOf(key) : this.skippers.size}`;
+    const has = (low: number, high: number) => ranges.some((range) => range.low === low && range.high === high);
+    // Both cases of the alphabet take one test.
+    const hasLetters = has(0x41, 0x5a) && has(0x61, 0x7a);
     const found = ranges
-      .map(({ low, high }) =>
-        low === high ? `AG_EQUAL(ag_bytes, ${cCode(low)})` : `AG_BETWEEN(ag_bytes, ${cCode(low)}, ${cCode(high)})`,
-      )
+      .filter(({ low }) => !hasLetters || low !== 0x41)
+      .map(({ low, high }) => {
+        const bytes = hasLetters && low === 0x61 ? 'AG_SMALL(ag_bytes)' : 'ag_bytes';
+        return low === high
+          ? `AG_EQUAL(${bytes}, ${cCode(low)})`
+          : `AG_BETWEEN(${bytes}, ${cCode(low)}, ${cCode(high)})`;
+      })
       .reduce((all, next) => `AG_EITHER(${all}, ${next})`);
     this.skippers.set(key, [
       `static AG_INLINE long ${name}(const void *ag_start, long ag_size)`,

@@ -8,6 +8,7 @@ import type { Group, Program } from '../program.js';
 /** The values of the tables below, as `table-loop.c` names them. */
 const KIND = { reads: 0, atOnce: 1, skips: 2, firstCoded: 3 };
 const WORK = { none: 0, repeatable: 1, logged: 2, final: 3, call: 4, byTheSteps: 5, risky: 6, refused: 7 };
+const FIRST_TARGET = 8;
 const MATCHING = { none: 0, word: 1, steps: 2 };
 const SKIPPING = { other: 0, blank: 1, end: 2 };
 
@@ -43,10 +44,12 @@ export function writeLoopTables(writer: CodeWriter, plan: FastPlan, program: Pro
   for (const [index, node] of program.entries.entries()) kinds[program.nodes[node].states[0]] = kindOfEntry(index);
   writer.writeTable('ag_state_kind', 'By state: whether it reads input, reduces at once, or has code.', kinds);
   const work = findRuleWork(plan);
-  const works = grammar.rules.map((rule: Rule) => workOf(work(rule), program.keepsStack || rule.lefts.length > 1));
-  writer.writeTable('ag_rule_work', 'By rule: what it takes beyond its transition.', works);
-  const onlyTargets = findOnlyTargets(plan).slice(grammar.terminalCount);
-  writer.writeTable('ag_only_target', 'By nonterminal: the state that it leads to, if there is only one.', onlyTargets);
+  const onlyTargets = findOnlyTargets(plan);
+  const works = grammar.rules.map((rule: Rule) => {
+    const needed = workOf(work(rule), program.keepsStack || rule.lefts.length > 1);
+    return needed === WORK.none && onlyTargets[rule.lefts[0]] > 0 ? FIRST_TARGET + onlyTargets[rule.lefts[0]] : needed;
+  });
+  writer.writeTable('ag_rule_work', 'By rule: what it takes, or the one state that it can lead to.', works);
 
   const writeByCode = (name: string, purpose: string, usual: number, valueOf: (group: Group) => number) => {
     const table = new Int32Array(units.high - units.low + 1).fill(usual);

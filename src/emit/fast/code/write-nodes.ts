@@ -68,7 +68,7 @@ export function writeNodes(plan: FastPlan, program: Program): WrittenNodes {
   );
   const runs = new RunCode(plan, tests);
   const effects = new EffectCode(plan);
-  const isLarge = sizeOfProgram(program) >= SMALLEST_SHARING;
+  const isLarge = sizeOfProgram(plan, program) >= SMALLEST_SHARING;
   const edges: EdgeCode = new EdgeCode({ plan, program, effects, labels, stateTests, goTo, addPart }, isLarge);
   const nodeCode: NodeCode = new NodeCode({ plan, program, tests, runs, edges });
   // The table loop has scanned the token before it hands over.

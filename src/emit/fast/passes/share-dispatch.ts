@@ -28,6 +28,8 @@ interface Split {
   readonly rests: readonly (Edge | undefined)[];
   readonly texts: readonly (string | undefined)[];
   readonly count: number;
+  /** Where reading shows, the first node matches every keyword, and matching one twice would cost too much. */
+  readonly keepsKeywords: boolean;
 }
 
 /** A node's routing with one more edge, which hands the input over to the shifts of `to`. */
@@ -43,7 +45,7 @@ interface Delegation {
  * and then do the same for most inputs. This moves that second part into a node that they share.
  */
 export function shareDispatch(program: Program, { features }: FastPlan): Program {
-  const splits = program.nodes.flatMap((node) => splitNode(node) ?? []);
+  const splits = program.nodes.flatMap((node) => splitNode(node, features.showsReads) ?? []);
   const likeness = (split: Split) => split.texts.toSorted().join('\n').trim();
   const alike = new Map<string, number>();
   for (const key of splits.map(likeness)) alike.set(key, (alike.get(key) ?? 0) + 1);
@@ -64,26 +66,25 @@ export function shareDispatch(program: Program, { features }: FastPlan): Program
     const shared = sharedNode(to, nodes.length);
     nodes.push(shared);
     // The shift is certain, so the states may be stored before it, though the mark does not move until it is made.
-    // Only a keyword can hold it up, by waiting for the caller's next event.
-    const mayUndo = features.pauses && (shared.routing?.keywords.size ?? 0) > 0;
     for (const [{ node, saving }, { routes, keywords }] of delegations) {
-      const handOver: Edge = { effects: [], exit: { ...saving, target: shared.id, mark: undefined, mayUndo } };
+      const handOver: Edge = { effects: [], exit: { ...saving, target: shared.id, mark: undefined } };
       nodes[node.id] = rerouted({ ...node, edges: [...node.edges, handOver] }, Routing.of(routes, keywords));
     }
   }
   return { ...program, nodes };
 }
 
-function splitNode(node: FastNode): Split | undefined {
+function splitNode(node: FastNode, keepsKeywords: boolean): Split | undefined {
   const { edges, routing } = node;
   if (routing === undefined || edges.length < FEWEST_EDGES) return undefined;
-  const keys = edges.map(({ effects, exit }) => {
+  const keys = edges.map(({ effects, exit }, index) => {
     const shifts = effects.some(({ kind }) => kind === 'advance') && SHIFTING.includes(effects[0].kind);
     if (exit.kind !== 'jump' || exit.mark === undefined || exit.move <= 0 || !shifts) return undefined;
     // A state that the edge itself writes must not take the place of one that was stored ahead of it.
     const overwrites = ({ slot, state }: Save) => exit.saves.some((save) => save.slot === slot && save.state !== state);
     const isSafe = effects.every((effect) => effect.kind !== 'reduce' || !effect.beneath?.some(overwrites));
-    return isSafe ? `${exit.move}${describeSaves(exit.saves)}` : undefined;
+    const isShared = isSafe && (!keepsKeywords || routing.routes.includes(index));
+    return isShared ? `${exit.move}${describeSaves(exit.saves)}` : undefined;
   });
   const counts = keys.map((key) => (key === undefined ? 0 : keys.filter((other) => other === key).length));
   const count = counts.reduce((a, b) => Math.max(a, b));
@@ -99,12 +100,12 @@ function splitNode(node: FastNode): Split | undefined {
       ? rebase({ effects: effects.map(unburden), exit: { ...(exit as Jump), saves: [] } }, -saving.move)
       : undefined,
   );
-  return { node, routing, saving, rests, texts: rests.map((rest) => rest && describeEdge(rest)), count };
+  return { node, routing, saving, rests, texts: rests.map((rest) => rest && describeEdge(rest)), count, keepsKeywords };
 }
 
 /** A keyword that the first node deals with never arrives. */
-const arriving = ({ texts }: Split, matches: readonly KeywordMatch[] = []) =>
-  matches.filter(({ edge }) => texts[edge] !== undefined);
+const arriving = ({ texts, keepsKeywords }: Split, matches: readonly KeywordMatch[] = []) =>
+  keepsKeywords ? [] : matches.filter(({ edge }) => texts[edge] !== undefined);
 
 function sharedNode(split: Split, id: number): FastNode {
   const { node, routing, rests } = split;

@@ -9,6 +9,7 @@ import type { Scan } from './plan-scan.js';
 import { codesOf } from './scan-facts.js';
 
 const BLOCK_SIZE = 16;
+const MANY_WORDS = 100;
 const SMALL_LETTER_BIT = 0x20;
 const ODD_CONSTANTS = [0x9e3779b97f4a7c15n, 0xc2b2ae3d27d4eb4fn];
 
@@ -37,6 +38,9 @@ function foldsByOneBit({ grammar: { settings } }: FastPlan, { letters }: Words):
 export function hasWideWords(plan: FastPlan, scan: Scan): boolean {
   const { features, grammar } = plan;
   if (scan.words === undefined || features.freestanding || contains(scan.words.letters, 0)) return false;
+  // A procedure that goes over a name's letters would mispredict its end all the same.
+  const [match] = scan.automaton.states[scan.nameState ?? 0].matches;
+  if (match.kind === 'token' && match.rule && scan.words.keywords.size < MANY_WORDS) return false;
   const knowsEnd = features.hasLimit || endByteOf(plan, scan) !== undefined;
   return knowsEnd && (grammar.settings.caseSensitive || foldsByOneBit(plan, scan.words));
 }
@@ -47,7 +51,9 @@ export function wideWordSlots(plan: FastPlan, scan: Scan, words: Words): Templat
   const bit = settings.caseSensitive ? 0 : SMALL_LETTER_BIT;
   const keywords = [...words.keywords].filter((keyword) => (tokens[keyword].codes?.length ?? 0) < BLOCK_SIZE);
   const halfOf = (codes: readonly number[]) => codes.reduceRight((half, code) => (half << 8n) | BigInt(code | bit), 0n);
-  const halves = keywords.map((keyword) => [0, 8].map((start) => halfOf(tokens[keyword].codes?.slice(start, start + 8) ?? [])));
+  const halves = keywords.map((keyword) =>
+    [0, 8].map((start) => halfOf(tokens[keyword].codes?.slice(start, start + 8) ?? [])),
+  );
   const multipliersOf = (seed: number) => ODD_CONSTANTS.map((odd) => BigInt.asUintN(64, odd ** BigInt(seed + 1)));
   const hash = findPerfectHash(keywords.length, (seed) => {
     const [first, second] = multipliersOf(seed);
@@ -55,8 +61,12 @@ export function wideWordSlots(plan: FastPlan, scan: Scan, words: Words): Templat
   });
 
   const wideTables = (writer: CodeWriter) => {
-  writer.writeTable('ag_wide_shifts', 'By bucket: how its keys are moved to slots of their own.', hash.displacements);
-  writer.writeTable('ag_wide_keyword', 'By slot: its keyword.', hash.slots.map((index) => keywords[index] ?? 0));
+    writer.writeTable('ag_wide_shifts', 'By bucket: how its keys are moved to slots of their own.', hash.displacements);
+    writer.writeTable(
+      'ag_wide_keyword',
+      'By slot: its keyword.',
+      hash.slots.map((index) => keywords[index] ?? 0),
+    );
   };
   const [first, second] = multipliersOf(hash.seed);
   const texts = hash.slots.map((index) => `{${(halves[index] ?? [0n, 0n]).map(hex).join(', ')}},`);

@@ -78,6 +78,10 @@ export class ScanWriter {
     return this.matchesAt(state).some(({ notBefore }) => !notBefore);
   }
 
+  private hasContextual(state: number): boolean {
+    return this.matchesAt(state).some((match) => 'contextual' in match && match.contextual);
+  }
+
   private mayFailAfter(state: number): boolean {
     return this.scan.automaton.states[state].next.some((target) => target !== 0 && !this.isSure(target));
   }
@@ -112,7 +116,13 @@ export class ScanWriter {
       this.begin(this.searchFrom(`body_${number}`, [body.first, body.body], body), start);
     if (match.kind === 'opener') {
       const { opener, contextual } = states[state].ahead;
-      if (match.contextual || opener || contextual.length > 0 || body.boundCloser || body.nestedTail !== undefined)
+      if (
+        this.hasContextual(state) ||
+        opener ||
+        contextual.length > 0 ||
+        body.boundCloser ||
+        body.nestedTail !== undefined
+      )
         return UNSURE;
       return (body.nests ? 'ag_depth = 0; ' : '') + inBody(body.first);
     }
@@ -127,7 +137,7 @@ export class ScanWriter {
     const { automaton } = this.scan;
     const { ahead } = automaton.states[state];
     const matches = this.matchesAt(state);
-    const isContextual = matches.some((match) => 'contextual' in match && match.contextual);
+    const isContextual = this.hasContextual(state);
     const isOnlyContextual = matches.length === 0 && !ahead.token && !ahead.disregarded && !ahead.opener;
     // An opener wins over whatever is longer. Contextual tokens need the stack, and bar disregarded ones.
     if (matches[0]?.kind === 'opener')
