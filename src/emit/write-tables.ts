@@ -1,4 +1,6 @@
+import type { KeywordNode, ParseTables } from '../analysis/parse-tables.js';
 import { findInterval, type Interval } from '../grammar/character-set.js';
+import { NO_TOKEN } from '../grammar/grammar.js';
 import type { ActionRows, Shape } from './action-rows.js';
 import type { CodeWriter } from './code-writer.js';
 import { joinLists } from './pack-rows.js';
@@ -15,7 +17,7 @@ export function writeTables(writer: CodeWriter, plan: ParserPlan, rows: ActionRo
   writeActionTables(writer, plan, rows);
 }
 
-function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: ActionRows): void {
+function writeActionTables(writer: CodeWriter, { features, tables }: ParserPlan, rows: ActionRows): void {
   const byShape = (field: keyof Shape, purpose: string) =>
     writer.writeTable(
       `ag_shape_${field}`,
@@ -25,13 +27,26 @@ function writeActionTables(writer: CodeWriter, { features }: ParserPlan, rows: A
   writer.writeTable('ag_state_rule', 'By state: the rule that it mostly reduces.', rows.stateRules);
   writer.writeTable('ag_state_row', 'By state: where its own row of entries begins.', rows.starts);
   writer.writeTable('ag_state_shape', 'By state: its shape, which is what it shares with others.', rows.stateShapes);
-  byShape('row', 'where the shared row of entries begins');
+  // A scanned grammar has no tries of keywords to pay for, and spends the room on finding this row sooner.
+  const sharedRows = rows.stateShapes.map((shape) => rows.shapes[shape].row);
+  if (features.scanned) writer.writeTable('ag_state_shared_row', 'By state: where its shared row begins.', sharedRows);
+  else byShape('row', 'where the shared row of entries begins');
   byShape('reduces', "whether the state's rule is reduced at once or by default");
   byShape('lookaheads', "where that rule's lookaheads begin in ag_lookahead_bits");
-  if (features.keywords) byShape('keywords', "the root of the keywords' trie");
+  if (features.keywords) {
+    const { numberOf } = orderTrieNodes(tables);
+    const roots = rows.shapes.map(({ keywords }) => numberOf(keywords));
+    writer.writeTable('ag_shape_keywords', "By shape: the root of the keywords' trie.", roots);
+  }
   writer.writeTable('ag_lookahead_bits', 'Sets of terminals, eight to a byte.', rows.lookaheadBits);
-  const pairs = new Int32Array(2 * rows.symbols.length).map((_, index) => (index % 2 ? rows.entries : rows.symbols)[index >> 1]);
-  writer.writeTable('ag_rows', 'Pairs of a symbol and its entry: an action, or the state that a nonterminal leads to.', pairs);
+  const pairs = new Int32Array(2 * rows.symbols.length).map(
+    (_, index) => (index % 2 ? rows.entries : rows.symbols)[index >> 1],
+  );
+  writer.writeTable(
+    'ag_rows',
+    'Pairs of a symbol and its entry: an action, or the state that a nonterminal leads to.',
+    pairs,
+  );
 }
 
 /** The tables that map a code to its terminal, or in a scanned grammar to its input class. */
@@ -78,11 +93,20 @@ function writeCharacterTables(writer: CodeWriter, plan: ParserPlan): void {
   }
 }
 
+const comesFirst = ({ id, keyword }: KeywordNode) => id === 0 || keyword !== NO_TOKEN;
+
+function orderTrieNodes({ keywordNodes }: ParseTables) {
+  const nodes = [...keywordNodes.filter(comesFirst), ...keywordNodes.filter((node) => !comesFirst(node))];
+  const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
+  return { nodes, numberOf: (id: number) => numbers.get(id) ?? 0 };
+}
+
 function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: ParserPlan): void {
   const terminals = grammar.tokens.slice(0, grammar.terminalCount);
-  const edges = tables.keywordNodes.flatMap(({ children }) => [...children]);
+  const { nodes, numberOf } = orderTrieNodes(tables);
+  const edges = nodes.flatMap(({ children }) => [...children]);
   const edgeStarts = [0];
-  for (const { children } of tables.keywordNodes) edgeStarts.push(edgeStarts[edgeStarts.length - 1] + children.size);
+  for (const { children } of nodes) edgeStarts.push(edgeStarts[edgeStarts.length - 1] + children.size);
   writer.writeTable(
     'ag_terminal_length',
     'By terminal: its characters.',
@@ -90,8 +114,8 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
   );
   writer.writeTable(
     'ag_trie_keyword',
-    'By node: the keyword that ends there.',
-    tables.keywordNodes.map((node) => node.keyword),
+    'By node: the keyword that ends there. The nodes at which none does come after these.',
+    nodes.filter(comesFirst).map((node) => node.keyword),
   );
   writer.writeTable('ag_trie_edges', 'By node: its first edge.', edgeStarts);
   writer.writeTable(
@@ -102,7 +126,7 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
   writer.writeTable(
     'ag_edge_node',
     'and the node that it leads to.',
-    edges.map(([, node]) => node.id),
+    edges.map(([, node]) => numberOf(node.id)),
   );
   if (features.wideFolds) {
     const folds = keywordFolds(grammar);

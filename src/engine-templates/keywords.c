@@ -51,7 +51,7 @@ static AG_INLINE int ag_lookahead($PCB, int ag_state)
 //? if keywords
   int ag_node = ag_shape_keywords[ag_state_shape[ag_state]], ag_offset = 0;
   while (ag_node != 0 && !AG_INTERRUPTED && (ag_node = ag_trie_child(ag_node, (int) (CONVERT_CASE(ag_code)))) != 0) {
-    int ag_keyword = ag_trie_keyword[ag_node];
+    int ag_keyword = ag_node < (int) (sizeof ag_trie_keyword / sizeof ag_trie_keyword[0]) ? ag_trie_keyword[ag_node] : 0;
   //? if guards
     if (ag_trie_edges[ag_node] == ag_trie_edges[ag_node + 1] && ag_guard_of[ag_keyword] == 0) return ag_keyword;
   //? else

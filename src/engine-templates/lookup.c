@@ -41,13 +41,17 @@ static AG_INLINE int ag_terminal_of(int ag_code)
 //? end
 }
 
-/* The entry for a terminal or nonterminal in the state's own row, or else in its shape's. Rows overlap, so each
+/* The entry for a terminal or nonterminal in the state's own row, or else in its shared one. Rows overlap, so each
    entry comes with the symbol that it is for. */
 static AG_INLINE int ag_entry(int ag_state, int ag_symbol)
 {
   long ag_index = 2 * ((long) ag_state_row[ag_state] + ag_symbol);
   if (ag_rows[ag_index] == ag_symbol) return ag_rows[ag_index + 1];
+//? if scanned
+  ag_index = 2 * ((long) ag_state_shared_row[ag_state] + ag_symbol);
+//? else
   ag_index = 2 * ((long) ag_shape_row[ag_state_shape[ag_state]] + ag_symbol);
+//? end
   return ag_rows[ag_index] == ag_symbol ? ag_rows[ag_index + 1] : 0;
 }
 

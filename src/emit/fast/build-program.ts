@@ -1,8 +1,8 @@
 import type { ParserPlan } from '../parser-plan.js';
 import { chooseCuts, cutEverywhere } from './build/choose-cuts.js';
-import { estimateVisits } from './build/estimate-visits.js';
 import { findSkipping } from './build/find-skipping.js';
 import { groupInput } from './build/group-input.js';
+import { rankStates } from './build/rank-states.js';
 import { type Specialization, specializeStates } from './build/specialize-states.js';
 import { type FastPlan, planFastPath } from './fast-plan.js';
 import { deferErrors } from './passes/defer-errors.js';
@@ -18,20 +18,19 @@ import { sizeOfProgram } from './walk-program.js';
 
 // Sizes are those of `sizeOfNode`. docs/architecture.md says what they cost a compiler.
 const SIZE_FOR_COPIES = 1100;
-const LARGEST_CODE = Number((globalThis as any).process?.env.LARGEST ?? 3500);
-/** The code for the busiest states of a grammar that is too large to have code for all, and of the table engine. */
-const PARTIAL_CODE = Number((globalThis as any).process?.env.PARTIAL ?? 2400);
+const LARGEST_CODE = 2100;
 const TABLE_ENGINE_CODE = 200;
 /** A stream takes more code to read than memory does. */
-const STREAM_WEIGHT = 1.4;
-/** Beyond these a program has no chance to fit, and is not worked out to the end. */
-const MOST_STATES = 2500;
-const MOST_SHARING = 5;
-/** A state that takes a smaller share of all visits is not worth code. */
-const RAREST_CODED = 0.0005;
-
-const E = (name: string, usual: number) => Number((globalThis as any).process?.env[name] ?? usual);
-const SMALLEST_CODED_SHARE = E('SHARE', 0.5);
+const STREAM_WEIGHT = 1.2;
+/** Larger tables leave less room for code, and spread the visits more thinly. */
+const STATES_OF_SMALL_TABLES = 2000;
+/** With more states than this allows, a whole program has no chance to fit, and is not worked out. */
+const LEAST_SIZE_OF_STATE = { scanned: 2.5, characters: 4.5 };
+/** How much the passes may shrink a program, and how much they are first assumed to. */
+const MOST_SHARING = 4;
+const FIRST_ALLOWANCE = 2;
+/** Of all visits. */
+const SMALLEST_CODED_SHARE = 0.5;
 
 /** Told of each pass as it ends. */
 export type PassObserver = (pass: string, before: Program, after: Program) => void;
@@ -54,24 +53,9 @@ function optimize(plan: FastPlan, program: Program, observe?: PassObserver): Pro
   }, program);
 }
 
-/** The optimised program, if it is no larger than `size`. */
-function build(
-  plan: FastPlan,
-  input: Input,
-  options: Omit<Specialization, 'limit'>,
-  size: number,
-  observe?: PassObserver,
-) {
-  const raw = specializeStates(plan, input, { ...options, limit: MOST_SHARING * size });
-  const program = raw && optimize(plan, raw, observe);
-  if (E('SAY', 0))
-    console.error(
-      'size',
-      raw && sizeOfProgram(plan, raw),
-      program && sizeOfProgram(plan, program),
-      program?.nodes.length,
-    );
-  return program && sizeOfProgram(plan, program) <= size ? program : undefined;
+function build(plan: FastPlan, input: Input, options: Specialization, observe?: PassObserver): Program | undefined {
+  const raw = specializeStates(plan, input, options);
+  return raw && optimize(plan, raw, observe);
 }
 
 /** Code for as many of the busiest states as fit in `size`, and the table loop for the rest. */
@@ -82,35 +66,17 @@ function buildPartial(
   keepsStack: boolean,
   observe?: PassObserver,
 ): Program {
-  const { automaton, decisions } = plan.tables;
-  const visits = estimateVisits(plan.tables);
-  const costs = automaton.states.map(({ own, shared }) => 4 + own.symbols.length + shared.symbols.length / 2);
-  const worth = (state: number) => visits[state] / costs[state];
-  const ranked = Array.from(decisions.keys())
-    .filter((state) => !decisions[state].immediate && visits[state] >= RAREST_CODED)
-    .sort((a, b) => worth(b) - worth(a));
-  const reading = decisions.reduce((sum, { immediate }, state) => (immediate ? sum : sum + visits[state]), 0);
-  const cuts = cutEverywhere(plan.tables);
   const skipping = findSkipping(plan, input);
-  for (let allowance = size; ; allowance = Math.floor(0.6 * allowance)) {
-    let spent = 0;
-    const coded = new Set<number>();
-    for (const state of ranked) {
-      spent += costs[state];
-      if (spent <= allowance) coded.add(state);
-    }
-    const share = [...coded].reduce((sum, state) => sum + visits[state], 0) / reading;
-    if (E('SAY', 0)) console.error(coded.size, share);
+  const ranking = rankStates(plan.tables, (state) => !skipping?.states.has(state));
+  const cuts = cutEverywhere(plan.tables);
+  for (let allowance = FIRST_ALLOWANCE * size; ; ) {
+    const { coded, share, cost } = ranking.busiest(allowance);
     // Going back and forth between code and tables costs more than a little code saves, unless it loops over characters.
     if (plan.features.scanned && share < SMALLEST_CODED_SHARE) coded.clear();
-    const program = build(
-      plan,
-      input,
-      { cuts, coded, keepsStack },
-      coded.size === 0 ? Number.POSITIVE_INFINITY : size,
-      observe,
-    );
-    if (program) return { ...program, skipping };
+    const program = build(plan, input, { cuts, coded, keepsStack, limit: MOST_SHARING * size }, observe);
+    const actual = program ? sizeOfProgram(plan, program) : 2 * size;
+    if (program && (actual <= size || coded.size === 0)) return { ...program, skipping };
+    allowance = Math.floor((0.9 * cost * size) / actual);
   }
 }
 
@@ -119,18 +85,14 @@ export function buildDirectProgram(parser: ParserPlan, observe?: PassObserver): 
   const plan = planFastPath(parser);
   const { tables, features } = plan;
   const input = groupInput(plan);
-  const weight = features.inMemory || features.scanned ? 1 : STREAM_WEIGHT;
-  const whole =
-    tables.decisions.length <= MOST_STATES
-      ? build(
-          plan,
-          input,
-          { cuts: chooseCuts(tables, SIZE_FOR_COPIES), keepsStack: false },
-          LARGEST_CODE / weight,
-          observe,
-        )
-      : undefined;
-  return whole ?? buildPartial(plan, input, PARTIAL_CODE / weight, false, observe);
+  const stateCount = tables.decisions.length;
+  const size = LARGEST_CODE / (features.inMemory || features.scanned ? 1 : STREAM_WEIGHT);
+  if (stateCount <= size / LEAST_SIZE_OF_STATE[features.scanned ? 'scanned' : 'characters']) {
+    const cuts = chooseCuts(tables, SIZE_FOR_COPIES);
+    const whole = build(plan, input, { cuts, keepsStack: false, limit: MOST_SHARING * size }, observe);
+    if (whole && sizeOfProgram(plan, whole) <= size) return whole;
+  }
+  return buildPartial(plan, input, size * Math.min(1, STATES_OF_SMALL_TABLES / stateCount), false, observe);
 }
 
 /** The table loop, with code for only the few busiest states, and the stack true in every procedure. */

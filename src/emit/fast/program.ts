@@ -1,5 +1,4 @@
 import type { CharacterSet, Interval } from '../../grammar/character-set.js';
-import type { Skipping } from './build/find-skipping.js';
 import type { Routing } from './routing.js';
 import type { Scan } from './scanner/plan-scan.js';
 import type { Words } from './words.js';
@@ -23,6 +22,20 @@ export interface Program extends Input {
   readonly skipping?: Skipping;
   /** Every procedure finds `sn`, `ssx` and `ss` true. */
   readonly keepsStack: boolean;
+}
+
+/**
+ * In a grammar of characters each token has a state that waits for the white space after it. They differ only in what
+ * they lead to, so the table loop has one piece of code for them all.
+ */
+export interface Skipping {
+  /** The states whose one item is `X′ -> X · skip`. */
+  readonly states: ReadonlySet<number>;
+  /** The state that they are in after some white space. */
+  readonly afterBlanks: number;
+  /** The characters that are white space by themselves, and those before which it surely ends. */
+  readonly blanks: readonly Group[];
+  readonly ends: readonly Group[];
 }
 
 /** What nodes look at. In a scanned grammar a token's number stands in for a character's code. */

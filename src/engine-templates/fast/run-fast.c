@@ -35,7 +35,7 @@ static AG_NOINLINE void ag_run_fast($PCB, int ag_entry_node, long ag_entry_top)
 //? end
 //? if scansFast
   struct ag_place ag_at;
-  ag_at.ag_start = ag_at.ag_end = ag_at.ag_safe = AG_POINTER;
+  ag_at.ag_start = ag_at.ag_end = ag_at.ag_shown = ag_at.ag_safe = AG_POINTER;
   ag_at.ag_is_irregular = 0;
 //? elif !scanned
   //? if utf8 || guards

@@ -2,6 +2,7 @@
 struct ag_place {
   $tokenStart;
   $tokenEnd;
+  $shownPlace; /* Where the user's code was last told that the parse is. */
   $safeEnd; /* The input goes on at least this far. */
   int ag_is_irregular; /* Its text may hold more than one column for each byte. */
 };

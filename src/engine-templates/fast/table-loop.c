@@ -1,8 +1,6 @@
 
 /* The table loop, for every state that has no code of its own. The state is in ag_state, and belongs in slot ag_top. */
-#define AG_READS 0
-#define AG_REDUCES_AT_ONCE 1
-#define AG_SKIPS 2
+#define AG_SKIPS 3
 
 #define AG_NO_WORK 0
 #define AG_LOGGED_WORK 2
@@ -23,7 +21,7 @@
 
 ag_tables:
   ag_kind = ag_state_kind[ag_state];
-  if (ag_kind == AG_REDUCES_AT_ONCE) {
+  if (ag_kind == AG_AT_ONCE) {
     ag_rule = ag_state_rule[ag_state];
     goto ag_reduce_by_rule;
   }
@@ -84,7 +82,7 @@ ag_tables:
   //? end
 //? end
   if ((ag_next = ag_entry(ag_state, ag_terminal)) == 0) {
-    if (AG_RARELY(!AG_REDUCES(ag_state) && !AG_IS_LOOKAHEAD(ag_state, ag_terminal))) goto ag_leave;
+    if (AG_RARELY(ag_kind != AG_BY_DEFAULT && !AG_IS_LOOKAHEAD(ag_state, ag_terminal))) goto ag_leave;
     goto ag_reduce_by_state_rule;
   }
 //? if words && !scanned

@@ -6,8 +6,20 @@
   //? if lines
 #define AG_PASS_CONTROL if (ag_at.ag_is_irregular) { ag_pass_irregular($pcb, &ag_at); ag_at.ag_is_irregular = 0; } ag_c = 0
   //? end
+  //? if lines && manyNodes
+/* A copy at each procedure would make much code. */
+static AG_NOINLINE void ag_publish($PCB, struct ag_place *ag_at, int ag_c)
+{
+  ag_at->ag_shown = ag_c != 0 ? ag_at->ag_start : ag_at->ag_end;
+  AG_PUBLISH_AT(ag_at->ag_shown);
+}
+
+#define AG_PUBLISH ag_publish($pcb, &ag_at, ag_c)
+#define AG_HAS_MOVED (AG_POINTER != ag_at.ag_shown)
+  //? else
 #define AG_PUBLISH AG_PUBLISH_AT(AG_PLACE)
 #define AG_HAS_MOVED (AG_POINTER != AG_PLACE)
+  //? end
 #define AG_HAND_OVER_STOPPED if (ag_c != 0) ag_hand_token_over($pcb, &ag_at, ag_c)
 /* After ag_hand_back the steps have all that they need. */
 #define AG_HAND_OVER if (ag_at.ag_end != 0) AG_PUBLISH; AG_HAND_OVER_STOPPED

@@ -9,7 +9,14 @@ import { jumpsOf } from '../walk-program.js';
 export function chooseEntries({ features, tables }: FastPlan, nodes: readonly FastNode[]): number[] {
   const { errorToken, choices, owns, context, coverage, farCodes, bytes, pauses } = features;
   const hasContextual = (tables.scanner?.contextual.size ?? 0) > 0;
-  const leavesOften = errorToken || choices || owns || context || coverage || hasContextual || (farCodes && !bytes);
+  const leavesOften =
+    errorToken ||
+    (choices && features.expected) ||
+    owns ||
+    context ||
+    coverage ||
+    hasContextual ||
+    (farCodes && !bytes);
   const marked = new Set<number | undefined>();
   for (const node of nodes) for (const edge of node.edges) for (const { mark } of jumpsOf(edge)) marked.add(mark);
   const isEntry = ({ id, states, routing }: FastNode) =>

@@ -23,8 +23,11 @@ interface Alternatives {
 function alternativesOf({ rules, rulesOf, tokens, error }: Grammar, token: number): Alternatives {
   const isLarge = (each: number) => sizeOf(tokens[each].characters ?? []) >= LARGE_SET;
   const isText = (each: number) =>
-    isLarge(each) || rulesOf[each].some((rule) => rules[rule].elements.length === 1 && isLarge(rules[rule].elements[0].token));
-  const usual = rulesOf[token].map((rule) => rules[rule]).filter(({ elements }) => elements.every((each) => each.token !== error));
+    isLarge(each) ||
+    rulesOf[each].some((rule) => rules[rule].elements.length === 1 && isLarge(rules[rule].elements[0].token));
+  const usual = rulesOf[token]
+    .map((rule) => rules[rule])
+    .filter(({ elements }) => elements.every((each) => each.token !== error));
   const isRepeating = ({ elements }: Rule) => elements.at(0)?.token === token;
   const repeating = usual.filter(isRepeating);
   const items = repeating.flatMap(({ elements }) => (elements.length === 2 ? elements[1].token : []));
@@ -36,7 +39,8 @@ function alternativesOf({ rules, rulesOf, tokens, error }: Grammar, token: numbe
 function weighSymbols({ tokens }: Grammar, { symbols }: Element): number[] {
   return symbols.flatMap((symbol) => {
     const { characters = [] } = tokens[tokens[symbol].wrapped ?? symbol];
-    const weight = 1 + sizeOf(intersection(characters, PRINTABLE)) + 8 * sizeOf(intersection(characters, SMALL_LETTERS));
+    const weight =
+      1 + sizeOf(intersection(characters, PRINTABLE)) + 8 * sizeOf(intersection(characters, SMALL_LETTERS));
     return new Array<number>(weight).fill(symbol);
   });
 }

@@ -1,23 +1,9 @@
 import { targetOf } from '../../../analysis/automaton.js';
-import { actionOf, isReduction, isShift, reducedRule } from '../../../analysis/parse-tables.js';
+import { actionOf, isReduction, isShift, NO_RULE, reducedRule } from '../../../analysis/parse-tables.js';
 import type { FastPlan } from '../fast-plan.js';
-import type { Group, Input } from '../program.js';
+import type { Group, Input, Skipping } from '../program.js';
 import { findRuleWork } from './edge-effects.js';
 import { findChoices } from './lookahead-choices.js';
-
-/**
- * In a grammar of characters each token has a state that waits for the white space after it. They differ only in what
- * they lead to, so the table loop has one piece of code for them all.
- */
-export interface Skipping {
-  /** The states whose one item is `X′ -> X · skip`. */
-  readonly states: ReadonlySet<number>;
-  /** The state that they are in after some white space. */
-  readonly afterBlanks: number;
-  /** The characters that are white space by themselves, and those before which it surely ends. */
-  readonly blanks: readonly Group[];
-  readonly ends: readonly Group[];
-}
 
 export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined {
   const { tables, grammar, features } = plan;
@@ -64,6 +50,11 @@ export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined
     const rule = isReduction(action) && !keywords ? grammar.rules[reducedRule(action)] : undefined;
     return rule?.lefts[0] === skip && rule.elements.length === 1 && isIdle(rule.id);
   });
-  const alike = waiting.filter(({ id }) => tables.decisions[id].reductions.length === 1 && blanks.every((group) => passesAll(id, group)));
+  const alike = waiting.filter(
+    ({ id }) =>
+      tables.decisions[id].reductions.length === 1 &&
+      tables.decisions[id].defaultRule === NO_RULE &&
+      blanks.every((group) => passesAll(id, group)),
+  );
   return { states: new Set(alike.map(({ id }) => id)), afterBlanks, blanks, ends };
 }

@@ -4,8 +4,8 @@ import type { CodeWriter } from '../../code-writer.js';
 import type { TemplateValues } from '../../fill-template.js';
 import { joinLists } from '../../pack-rows.js';
 import type { FastPlan } from '../fast-plan.js';
-import { findPerfectHash } from './perfect-hash.js';
 import type { Words } from '../words.js';
+import { findPerfectHash } from './perfect-hash.js';
 
 const GOLDEN_RATIO = 0x9e3779b1;
 const multiplierOf = (seed: number) => Math.imul(2 * seed + 1, GOLDEN_RATIO) >>> 0;

@@ -4,7 +4,7 @@ import { cCode, cComment, indent } from '../../c-text.js';
 import { withPcb } from '../../reduction-code.js';
 import type { FastPlan } from '../fast-plan.js';
 import type { Program } from '../program.js';
-import { type KeywordMatch, type Routing } from '../routing.js';
+import type { KeywordMatch, Routing } from '../routing.js';
 import type { CodeTests } from './code-tests.js';
 import { caseLabels, ifCode } from './statements.js';
 

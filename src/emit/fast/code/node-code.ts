@@ -1,8 +1,8 @@
 import { indent } from '../../c-text.js';
 import type { FastPlan } from '../fast-plan.js';
 import { type Edge, type FastNode, LEAVE, type Program } from '../program.js';
-import { isIdle } from '../walk-program.js';
 import { isLookedUp, Routing } from '../routing.js';
+import { isIdle } from '../walk-program.js';
 import type { CodeTests } from './code-tests.js';
 import type { EdgeCode } from './edge-code.js';
 import { checkInput, decisiveKeywords, keywordCode, lookupCode } from './keyword-code.js';

@@ -1,4 +1,5 @@
 import { forEachTransition } from '../../../analysis/automaton.js';
+import { NO_RULE } from '../../../analysis/parse-tables.js';
 import type { Rule } from '../../../grammar/grammar.js';
 import type { CodeWriter } from '../../code-writer.js';
 import { findRuleWork, type RuleWork } from '../build/edge-effects.js';
@@ -6,7 +7,7 @@ import type { FastPlan } from '../fast-plan.js';
 import type { Group, Program } from '../program.js';
 
 /** The values of the tables below, as `table-loop.c` names them. */
-const KIND = { reads: 0, atOnce: 1, skips: 2, firstCoded: 3 };
+const KIND = { reads: 0, hasDefault: 1, atOnce: 2, skips: 3, firstCoded: 4 };
 const WORK = { none: 0, repeatable: 1, logged: 2, final: 3, call: 4, byTheSteps: 5, risky: 6, refused: 7 };
 const FIRST_TARGET = 8;
 const MATCHING = { none: 0, word: 1, steps: 2 };
@@ -38,8 +39,14 @@ function findOnlyTargets({ tables: { automaton }, grammar }: FastPlan): Int32Arr
 export function writeLoopTables(writer: CodeWriter, plan: FastPlan, program: Program): void {
   const { tables, grammar, features } = plan;
   const { skipping, units } = program;
-  const kinds: number[] = tables.decisions.map(({ immediate }, state) =>
-    immediate ? KIND.atOnce : skipping?.states.has(state) ? KIND.skips : KIND.reads,
+  const kinds: number[] = tables.decisions.map(({ immediate, defaultRule }, state) =>
+    immediate
+      ? KIND.atOnce
+      : skipping?.states.has(state)
+        ? KIND.skips
+        : defaultRule === NO_RULE
+          ? KIND.reads
+          : KIND.hasDefault,
   );
   for (const [index, node] of program.entries.entries()) kinds[program.nodes[node].states[0]] = kindOfEntry(index);
   writer.writeTable('ag_state_kind', 'By state: whether it reads input, reduces at once, or has code.', kinds);
@@ -51,10 +58,10 @@ export function writeLoopTables(writer: CodeWriter, plan: FastPlan, program: Pro
   });
   writer.writeTable('ag_rule_work', 'By rule: what it takes, or the one state that it can lead to.', works);
 
-  const writeByCode = (name: string, purpose: string, usual: number, valueOf: (group: Group) => number) => {
+  const writeByCode = (name: string, purpose: string, usual: number, entryOf: (group: Group) => number) => {
     const table = new Int32Array(units.high - units.low + 1).fill(usual);
     for (const group of program.groups) {
-      for (const { low, high } of group.codes) table.fill(valueOf(group), low - units.low, high - units.low + 1);
+      for (const { low, high } of group.codes) table.fill(entryOf(group), low - units.low, high - units.low + 1);
     }
     writer.writeTable(name, `By code, from ${units.low}: ${purpose}.`, table);
   };

@@ -1,12 +1,12 @@
 import scanFast from '../../../engine-templates/fast/scan-fast.c?raw';
 import tokenInput from '../../../engine-templates/fast/token-input.c?raw';
+import wideWords from '../../../engine-templates/fast/wide-words.c?raw';
 import { difference, intersection } from '../../../grammar/character-set.js';
 import type { CodeWriter } from '../../code-writer.js';
 import type { FastPlan, Fill } from '../fast-plan.js';
 import type { Scan } from './plan-scan.js';
 import { irregularCodes } from './scan-facts.js';
 import { hasWideWords, wideWordSlots } from './wide-words.js';
-import wideWords from '../../../engine-templates/fast/wide-words.c?raw';
 import { ScanWriter } from './write-scan.js';
 
 /** Writes how the nodes of a scanned grammar get their tokens: from a scanner of their own, or from the steps'. */
