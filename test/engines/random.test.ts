@@ -84,6 +84,9 @@ function countLog({ family, source: { setup } }: Case, log: string) {
   const events = new Set(log.match(/(?<=\t\|?)(?:whim \w+|overflow|invalid token|caught|span|text|error Unfinished)/g));
   const errors = hasError ? [`errors with ${setup.recovery}`] : [];
   for (const what of ['parses', outcome, `${family} ${outcome}`, setup.input, ...events, ...errors]) count(what);
+  const kind = setup.isScanned ? 'scanned' : 'character';
+  if (hasError && setup.recovery === 'auto resynch') count(`${kind} resynchs ${outcome}`);
+  if (/\terror [^\t]* frame /.test(log)) count(`${kind} frames`);
   if (setup.owner) count(`values with a ${setup.owner}`, Number(/\|made (\d+)/.exec(log)?.[1] ?? 0));
 }
 
@@ -128,6 +131,7 @@ describe('the interpreter and the engines, on random grammars', () => {
     atLeast(counts.get('parses') / 5, 'accepted', 'rejected');
     atLeast(counts.get('grammars') / 5, 'direct');
     atLeast(500, ...INPUTS.map(({ name }) => name), 'errors with error', 'errors with auto resynch');
+    for (const kind of ['character', 'scanned']) atLeast(20, `${kind} resynchs recovered`, `${kind} frames`);
     atLeast(100, 'recovered', 'overflow', 'language accepted');
     atLeast(3, ...Object.keys(WHIMS).map((name) => `whim ${name}`), 'invalid token', 'caught');
     atLeast(5, 'utf8', 'input values', 'pointer type', 'reentrant parser', 'growable stack', 'disregard space');

@@ -24,6 +24,10 @@ test.concurrent.for([
   ['the error token', GRAMMAR.replace('RECOVERY', "error, ';'")],
   ['auto resynch', `${GRAMMAR.replace(' | RECOVERY', '')}\n[ auto resynch ]`],
   ['scanned tokens', GRAMMAR.replace('RECOVERY', "error, ';'").replace('lexeme', 'scan')],
+  [
+    'scanned tokens and auto resynch',
+    `${GRAMMAR.replace(' | RECOVERY', '').replace('lexeme', 'scan')}\n[ auto resynch ]`,
+  ],
   ['the traditional engine', `${GRAMMAR.replace(' | RECOVERY', '')}\n[ traditional engine ]`],
 ])('with %s, PCB.debug prints the lines of --steps', async ([, grammar]) => {
   const { run, folder } = await buildProgram(generate('p', grammar), { standard: 'c89' });

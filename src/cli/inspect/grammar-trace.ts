@@ -51,10 +51,15 @@ export async function showErrorTrace(session: Session, { grammar, analysis }: Co
   const { errorTrace } = session.options;
   const file =
     typeof errorTrace === 'string' ? errorTrace : findParserFile(grammar, `${grammar.baseName}.etr`, 'error trace');
-  const { line, column, terminal, code, stack, former } = orFail(
-    readErrorTrace(analysis.tables, readText(file, 'the error trace file')),
-  );
-  const parser = former ?? analysis;
+  const {
+    line,
+    column,
+    terminal,
+    code,
+    stack: ownStack,
+    former,
+  } = orFail(readErrorTrace(analysis.tables, readText(file, 'the error trace file')));
+  const { analysis: parser, stack } = former ?? { analysis, stack: ownStack };
   const note = former && OLDER_STACK_NOTE;
   const message = messageAt(parser.tables, stack, terminal, code);
   const lookahead = lookaheadName(analysis.tables, terminal, code);

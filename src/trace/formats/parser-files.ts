@@ -17,8 +17,8 @@ export interface ErrorTrace {
   readonly code: number;
   /** The states, the current one last. */
   readonly stack: readonly number[];
-  /** Present if those are not today's states, but this parser's. */
-  readonly former?: Analysis;
+  /** Present if an older parser with other states wrote the file. `stack` then holds only the start state. */
+  readonly former?: { readonly analysis: Analysis; readonly stack: readonly number[] };
 }
 
 export const OLDER_STACK_NOTE =
@@ -36,7 +36,8 @@ export function readErrorTrace(tables: ParseTables, source: Source): Reading<Err
     if (terminal < 0 || terminal >= tables.grammar.terminalCount) lines.fail(`there is no terminal ${terminal}`);
     const stack = lines.numbers('states');
     if (!isPath(former?.tables ?? tables, stack)) lines.fail('no input leads to this stack');
-    return { line, column, terminal, code, stack, former };
+    const met = { line, column, terminal, code };
+    return former ? { ...met, stack: [START_STATE], former: { analysis: former, stack } } : { ...met, stack };
   });
 }
 
