@@ -3,7 +3,7 @@ import type { Keys } from '../browse/table.js';
 import type { Severity } from '../diagnostics/diagnostic.js';
 import type { Derivation } from '../explain/records.js';
 import type { TokenFacts } from '../language/index.js';
-import type { Replacement } from './saved-text.js';
+import type { Replacement } from './replacements.js';
 
 export interface Question {
   readonly method: string;

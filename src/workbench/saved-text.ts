@@ -1,28 +1,11 @@
-import { diff } from '@codemirror/merge';
 import { decodeSource, encodeText } from '../syntax/decode.js';
 import { windows1252Byte, windows1252CodePoint } from '../syntax/windows-1252.js';
+import { type Replacement, replacementsBetween } from './replacements.js';
 
 type Encoding = 'utf-8' | 'windows-1252' | 'utf-16le' | 'utf-16be';
 
-export interface Replacement {
-  readonly from: number;
-  readonly to: number;
-  readonly insert: string;
-}
-
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const LINE_END = /\r\n?|\n/g;
-/** Beyond this the comparison gets coarser, so that it cannot hold up the page. */
-const SCAN_LIMIT = 4000;
-
-/** What to replace in `before` to get `after`, in order. */
-export function replacementsBetween(before: string, after: string): Replacement[] {
-  return diff(before, after, { scanLimit: SCAN_LIMIT }).map(({ fromA, toA, fromB, toB }) => ({
-    from: fromA,
-    to: toA,
-    insert: after.slice(fromB, toB),
-  }));
-}
 
 /** A file's text, and all that decoding drops, so that an edit can be written without touching any other byte. */
 export class SavedText {

@@ -108,6 +108,10 @@ export function keepingTests({ saved, served }: Launcher) {
     expect(beside.url.port).not.toBe(again.url.port);
     await ui.page.goto(beside.url.href);
     await expectAllKept();
+    await ui.append('// later\n');
+    await ui.page.goto(again.url.href);
+    await expectAllKept();
+    expect(await ui.text()).toContain('// later');
     expect([ui.folder.list(), ui.folder.read('sums.syn')]).toEqual([['g.syn', 'sums.syn'], SUMS]);
   });
 

@@ -52,3 +52,11 @@ test.each([
 ])('in Windows-1252, %s has the foreign character %s', (text, foreign) => {
   expect(new SavedText(Uint8Array.of(0xe9)).foreignCharacterIn(text)).toBe(foreign);
 });
+
+test('edits at both ends of a long file leave the line ends between them alone', () => {
+  const body = Array.from({ length: 20_000 }, (_, at) => `name ${at} -> "keyword ${at}"${at % 3 ? '\r\n' : '\n'}`).join(
+    '',
+  );
+  const saved = new SavedText(Buffer.from(body));
+  expect(Buffer.from(saved.bytesWith(`// ${saved.text}end`)).toString() === `// ${body}end`).toBe(true);
+});

@@ -9,11 +9,12 @@ import {
   type PackedFile,
   type PackedInputs,
 } from '../../workbench/server-protocol.js';
+import { withSlashes } from '../build/output-paths.js';
 import { realPathOf } from '../build/real-paths.js';
 import { findConfigurationFiles } from '../configuration-files.js';
 import type { Options } from '../options.js';
 import { readFile, statOf } from '../read-file.js';
-import { readInputs } from '../study-grammar.js';
+import { overridesOf, readInputs } from '../study-grammar.js';
 import { packFile, packInputs } from './compose-page.js';
 import { Refusal } from './refusal.js';
 
@@ -45,7 +46,11 @@ export class ServedFolder {
     // Taken first, so that a save during the reading counts as a further change.
     const stamp = this.stampOf(path);
     if (statOf(path)) return { ...packInputs(readInputs(this.options, path), this.options), stamp };
-    const inputs = { file: { name: path, content: '' }, configurations: [], overrides: [] };
+    const configurations = findConfigurationFiles(this.options).map((name) => ({
+      name: withSlashes(name),
+      content: readFile(name, 'the configuration file', MAX_INPUT_BYTES),
+    }));
+    const inputs = { file: { name: path, content: '' }, configurations, overrides: overridesOf(this.options) };
     return { ...packInputs(inputs, this.options), stamp, digest: '' };
   }
 

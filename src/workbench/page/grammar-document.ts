@@ -1,5 +1,6 @@
 import type { GrammarInputs, NamedBytes } from '../protocol.js';
-import { type Replacement, replacementsBetween, SavedText } from '../saved-text.js';
+import { type Replacement, replacementsBetween } from '../replacements.js';
+import { SavedText } from '../saved-text.js';
 import type { Reading } from './host.js';
 import type { KeptWork } from './kept-work.js';
 

@@ -22,25 +22,33 @@ export class KeptWork {
   /** It may be damaged, so the caller checks each field. */
   get(part: string): Record<string, unknown> {
     if (this.refused.has(part)) return Object(this.refused.get(part));
-    const key = this.keyOf(part);
-    const [here, carried] = [readStored(key), isServed() ? recall(`carried-${part}`) : undefined].map(Object);
-    return Object(carried.key === key && carried.time > (here.time ?? 0) ? carried.value : here.value);
+    return Object(this.recordOf(part).value);
   }
 
   /** `brief` is a shorter form for the cookie. */
   set(part: string, value: object | undefined, brief = value): void {
     const key = this.keyOf(part);
     const time = Date.now();
-    const carried = { key, time, value: brief };
+    const { since = time } = this.recordOf(part);
+    const carried = { key, since, time, value: brief };
     // The cookie comes first, since the storage wakes the other tabs.
     if (isServed() && CARRIED.includes(part)) remember(`carried-${part}`, fitsCookie(carried) ? carried : null);
-    if (store(key, value && { time, value }) || !value) this.refused.delete(part);
+    if (store(key, value && { since, time, value }) || !value) this.refused.delete(part);
     else this.refused.set(part, value);
   }
 
   /** Whether the event tells of another tab's change to the part. */
   concerns({ key }: StorageEvent, part: string): boolean {
     return key === `agcl-${this.keyOf(part)}`;
+  }
+
+  /** `since` is when a piece of work began. The cookie wins only with a later form of the same piece. */
+  private recordOf(part: string): { since?: number; value?: unknown } {
+    const key = this.keyOf(part);
+    const [here, carried] = [readStored(key), isServed() ? recall(`carried-${part}`) : undefined].map(Object);
+    const isLater = here.time === undefined || (carried.since === here.since && carried.time > here.time);
+    const record = carried.key === key && isLater ? carried : here;
+    return record.value ? record : {};
   }
 
   private keyOf(part: string): string {

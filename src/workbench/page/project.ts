@@ -80,6 +80,7 @@ export class Project {
     this.status = 'Loaded';
     this.stopFollowing?.();
     this.stopFollowing = this.server?.watcher.watch(name, () => this.followDisk(document), reading.stamp);
+    void this.analyst.ask('close');
     this.tell('opened');
     await this.act(builds || this.preferences.current.autobuild);
   }
@@ -190,7 +191,7 @@ export class Project {
 
   private enqueue(builds: boolean, document: GrammarDocument | undefined): Promise<void> {
     // This analysis will see all that has been typed.
-    clearTimeout(this.typing);
+    if (document === this.document) clearTimeout(this.typing);
     const asked = builds ? document?.text : undefined;
     const run = async () => {
       this.isEditQueued = false;

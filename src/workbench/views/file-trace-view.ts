@@ -88,9 +88,7 @@ export class FileTraceView implements View {
   }
 
   async refresh(): Promise<void> {
-    // Until then the worker has nothing, or the grammar that was open before.
-    if (!this.app.project.report) return;
-    if (this.input.isUnused) await this.takeSample(false);
+    if (this.input.isUnused && this.app.project.report) await this.takeSample(false);
     await this.move({ kind: 'stay' });
   }
 

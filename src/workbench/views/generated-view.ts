@@ -11,7 +11,7 @@ import { download } from '../page/files.js';
 import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
 import type { NamedBytes } from '../protocol.js';
-import { replacementsBetween } from '../saved-text.js';
+import { replacementsBetween } from '../replacements.js';
 import { traceButton } from './trace-panels.js';
 
 /** The parser or its header, for the text in the page. Nothing is written. */
@@ -22,7 +22,7 @@ export class GeneratedView implements View {
   readonly isTall = true;
   readonly element: HTMLElement;
   private readonly editor: EditorView;
-  private readonly picker = html('select', { 'aria-label': 'File', change: () => this.showFile() });
+  private readonly picker = html('select', { 'aria-label': 'File', change: () => this.pickFile() });
   private readonly problem = html('p', { class: 'empty', role: 'status' });
   private files: readonly NamedBytes[] = [];
 
@@ -69,6 +69,11 @@ export class GeneratedView implements View {
   find = (text: string, direction: Direction) => findInEditor(this.editor, text, direction);
   text = () => this.editor.state.doc.toString();
   dispose = () => this.editor.destroy();
+
+  private pickFile(): void {
+    this.showFile();
+    this.editor.dispatch({ selection: { anchor: 0 }, scrollIntoView: true });
+  }
 
   private showFile(): void {
     const { text } = decodeSource('', this.file?.bytes ?? '');

@@ -20,7 +20,7 @@ import { SLOTS } from '../page/layout.js';
 import { prose } from '../page/prose.js';
 import type { Direction, View } from '../page/view.js';
 import type { Fix, Message, Place } from '../protocol.js';
-import { replacementsBetween } from '../saved-text.js';
+import { replacementsBetween } from '../replacements.js';
 import { remediesOf } from './message-parts.js';
 
 const followed = new Marks();

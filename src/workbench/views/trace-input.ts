@@ -8,7 +8,7 @@ import type { PickedInput } from '../page/host.js';
 import type { KeptWork } from '../page/kept-work.js';
 import { FILE_TRACE } from '../page/workspace.js';
 import type { FileTraceState, Place } from '../protocol.js';
-import { replacementsBetween } from '../saved-text.js';
+import { replacementsBetween } from '../replacements.js';
 
 const progress = new Marks();
 const node = new Marks();

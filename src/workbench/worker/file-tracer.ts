@@ -11,7 +11,7 @@ import { InputText } from './input-text.js';
 import { ParseTree } from './parse-tree.js';
 import { type Content, noteContent, piecesOf, placeIn } from './sheet.js';
 import { stackContent, underWayContent } from './stack-contents.js';
-import { NO_ANALYSIS, type Subject } from './subject.js';
+import { type Subject, whyNothing } from './subject.js';
 
 const MOST_MARKED_ERRORS = 20;
 
@@ -41,7 +41,7 @@ export class FileTracer {
       if (this.bookmark !== undefined) this.trace?.seekOffset(this.bookmark);
     }
     const { trace } = this;
-    if (!trace) return { message: [{ text: NO_ANALYSIS }], isLive: this.isLive };
+    if (!trace) return { message: [{ text: whyNothing(subject) }], isLive: this.isLive };
 
     if (wasLive && (move.kind === 'forward' || move.kind === 'run')) trace.seek(0);
     if (this.isLive) trace.seek(Number.POSITIVE_INFINITY);

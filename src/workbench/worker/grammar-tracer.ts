@@ -11,7 +11,7 @@ import { InputText } from './input-text.js';
 import { ParseTree } from './parse-tree.js';
 import { type Content, noteContent, piecesOf } from './sheet.js';
 import { stackContent, underWayContent } from './stack-contents.js';
-import { NO_ANALYSIS, type Subject } from './subject.js';
+import { type Subject, whyNothing } from './subject.js';
 
 /** Where a trace begins. Without a stack, `message` says why it cannot. */
 interface Origin {
@@ -41,7 +41,7 @@ export class GrammarTracer {
     if (move.kind === 'error trace') this.file = move.file;
     if (restarts) this.fed = [];
     if (move.kind === 'resume') this.fed = [...move.fed];
-    if (restarts || move.kind === 'resume' || !analysis || analysis !== this.analysis) this.begin(analysis);
+    if (restarts || move.kind === 'resume' || !analysis || analysis !== this.analysis) this.begin(subject);
     if (move.kind === 'back' && analysis && !this.trace?.back() && this.base.length > 1) {
       this.base = this.base.slice(0, -1);
       this.trace = new GrammarTrace(analysis, this.base);
@@ -97,9 +97,10 @@ export class GrammarTracer {
     return { title: 'Allowed Tokens', sections: [section], highlight };
   }
 
-  private begin(analysis: Analysis | undefined): void {
+  private begin(subject: Subject | undefined): void {
+    const analysis = subject?.analysis;
     this.analysis = analysis;
-    this.origin = analysis ? this.findOrigin(analysis) : { message: plain(NO_ANALYSIS) };
+    this.origin = analysis ? this.findOrigin(analysis) : { message: plain(whyNothing(subject)) };
     this.base = this.origin.stack ?? [];
     this.trace = analysis && this.origin.stack && new GrammarTrace(analysis, this.base);
     this.tree = new ParseTree();

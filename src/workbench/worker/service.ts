@@ -11,7 +11,7 @@ import { conflictPicture } from './conflict-picture.js';
 import { FileTracer } from './file-tracer.js';
 import { GrammarTracer } from './grammar-tracer.js';
 import { type Content, noteContent, placeIn, Sheet } from './sheet.js';
-import { NO_ANALYSIS, Subject } from './subject.js';
+import { Subject, whyNothing } from './subject.js';
 import { trackOf, trackOfPattern } from './track-of.js';
 
 const ACTIVITIES: Readonly<Record<string, string>> = {
@@ -58,9 +58,15 @@ export class Service {
     return { report: this.subject.report, files: 'files' in built ? built.files : undefined };
   }
 
+  /** Another grammar has been opened, and nothing of this one may show in its views. */
+  close(): void {
+    this.subject = this.cases = undefined;
+    this.sheets.clear();
+  }
+
   /** The parser and the header, as a build would make them. A string says why there are none. */
   generate(): Protocol.NamedBytes[] | string {
-    if (!this.subject?.analysis) return NO_ANALYSIS;
+    if (!this.subject?.analysis) return whyNothing(this.subject);
     const { files, diagnostics } = build(this.subject.study);
     return files ?? `There is no parser: ${diagnostics.find(({ severity }) => severity === 'error')?.message}.`;
   }
@@ -137,7 +143,7 @@ export class Service {
   diagram(id: number): Protocol.Diagram | string {
     const grammar = this.subject?.analysis?.tables.grammar;
     const token = grammar?.tokens[id];
-    if (!grammar || !token) return grammar ? `There is no token ${id}.` : NO_ANALYSIS;
+    if (!grammar || !token) return grammar ? `There is no token ${id}.` : whyNothing(this.subject);
     const pattern = patternOf(grammar, id);
     const rules =
       pattern?.rules.map((rule) => `${token.display} -> ${patternText(rule, grammar)}`) ??
@@ -148,7 +154,7 @@ export class Service {
   }
 
   conflict(state: number, rule: number): Protocol.ConflictPicture | string {
-    if (!this.subject?.analysis) return NO_ANALYSIS;
+    if (!this.subject?.analysis) return whyNothing(this.subject);
     return (
       conflictPicture(this.subject.analysis, this.subject.described(), state, rule) ??
       `Rule ${rule} has no conflict in state ${state} now.`
@@ -179,8 +185,10 @@ export class Service {
 
   private content(name: string): Content {
     const [route, part] = name.split('/');
-    if (name === 'cases') return this.cases?.content ?? noteContent('Cases', NO_ANALYSIS);
-    return this.tracers.get(route)?.content(part) ?? this.subject?.content(name) ?? noteContent('', 'Analyzing…');
+    if (name === 'cases') return this.cases?.content ?? noteContent('Cases', whyNothing(this.subject));
+    return (
+      this.tracers.get(route)?.content(part) ?? this.subject?.content(name) ?? noteContent('', whyNothing(this.subject))
+    );
   }
 }
 

@@ -13,7 +13,11 @@ import type { ConflictCause, Link, Message, Report, RowKeys } from '../protocol.
 import { CONFLICT_TABLE, TITLES } from '../titles.js';
 import { type Content, fixesOf, noteContent, placeIn, type SheetRow, type SheetSection } from './sheet.js';
 
-export const NO_ANALYSIS = 'The grammar has errors, so there is nothing to show. Warnings lists them.';
+const NO_ANALYSIS = 'The grammar has errors, so there is nothing to show. Warnings lists them.';
+
+export function whyNothing(subject: Subject | undefined): string {
+  return subject ? NO_ANALYSIS : 'Analyzing…';
+}
 
 /** The grammar as it was last analysed, and its tables. */
 export class Subject {
