@@ -42,7 +42,7 @@ export function workbenchTopics(): Topic[] {
       'What agcl adds to AnaGram. A grammar that asks for none of it needs no change.',
       [
         'Notation. `scan` makes tokens of patterns, so that a full-sized language needs no scanner written by hand. Rules may have parameters, `%prec` gives a rule a precedence level, and `RULE_SPAN` says where its text lies. With `utf8`, characters are Unicode code points.',
-        'Parsers. The `engine` is direct code or tables, chosen by size. `growable stack` lifts the limit on depth, `destructor` frees the values that an error drops, `bounded input` needs no end marker, and `expected tokens` lists what could have come next.',
+        'Parsers. The `engine` is direct code or tables, chosen by size, and `ielr` removes the conflicts that come only from merging states. `growable stack` lifts the limit on depth, `destructor` frees the values that an error drops, `bounded input` needs no end marker, and `expected tokens` lists what could have come next.',
         'Messages. A conflict comes with an example, its two readings and, where one is found, a fix that has been tried. Each message has a code and a topic, and can be had as JSON or SARIF.',
         'Testing. Traces, cases, coverage and generated inputs need no C compiler, and work from the command line as well as here.',
         'Tools. One command builds any number of grammars, with `--watch` and `--depfile` for build systems. `--lsp` serves an editor. This workbench edits a grammar, parses as you type, draws railroad diagrams, and can be saved as one page.',

@@ -4,7 +4,7 @@ import { explainConflicts } from '../../explain/conflicts/explain-conflicts.js';
 import type { ExplainedConflict, Verdict } from '../../explain/records.js';
 import { describeFixes, quote, quoteApproach } from '../../explain/wording.js';
 import type { ConflictPicture } from '../protocol.js';
-import { piecesOf, placeIn } from './sheet.js';
+import { fixesOf, piecesOf, placeIn } from './sheet.js';
 
 const VERDICTS: Readonly<Record<Verdict, string>> = {
   ambiguous: 'The grammar is ambiguous. This input has both parses:',
@@ -40,10 +40,7 @@ export function conflictPicture(
     verdict: VERDICTS[verdict],
     example: isAmbiguous ? quote(grammar, example) : quoteApproach(grammar, approach),
     advice: describeFixes(fixes),
-    fixes: fixes.map(({ title, edits }) => ({
-      title,
-      changes: edits.map(({ span, text }) => ({ from: span.start, to: span.end, insert: text })),
-    })),
+    fixes: fixesOf(fixes),
     place: placeIn(grammar.syntax.source, conflict.span),
     readings: readings.map(({ action, rule, taken, input, tree }) => ({
       heading: piecesOf(
