@@ -52,6 +52,8 @@ export function helpAndOptionTests({ saved }: Launcher) {
     await ui.editor().getByText('tab spacing').click();
     await ui.press('F1');
     await explains('tab spacing');
+    // Off the name, whose hover would cover the next.
+    await ui.page.mouse.move(0, 0);
     await ui.editor().getByText('spare').click();
     await ui.press('F1');
     await explains('unused-token');

@@ -62,6 +62,17 @@ test('a conflict past max conflicts still has its picture, and --allow silences 
   expect(service.conflict(state, rule)).toMatchObject({ example: '"x+x+x"' });
 });
 
+test('messages lead to their own conflicts, though one message stands for several', () => {
+  const more = `value -> value, '*', value | "if", branch\nbranch -> 'y' | 'y', "else" | 'z', branch, "else"\n`;
+  const { service, report } = serviceFor(AMBIGUOUS + more, ['unused-token']);
+  expect([report.conflicts, service.conflicts()?.length, report.messages.length]).toEqual([3, 3, 2]);
+  for (const { keys: { state = 0, rule = 0 } = {}, place } of report.messages) {
+    expect(service.conflict(state, rule)).toMatchObject({ place });
+  }
+  for (const { state, rule } of service.conflicts() ?? [])
+    expect(service.conflict(state, rule)).toHaveProperty('readings');
+});
+
 test('a trace keeps its place through an edit, and through an error on the way', () => {
   const { service } = serviceFor(SUMS);
   service.moveFileTrace('file-trace', { kind: 'input', text: '1 + 2\n', isBytes: false, unchanged: 0 });

@@ -40,6 +40,8 @@ export function writingTests({ saved, served }: Launcher) {
     await ui.pointAt('setting');
     await eventually(() => tooltip(ui).innerText()).toMatch(/setting\n *-> name, '=', value.*shortest input/is);
 
+    await ui.press('ArrowLeft');
+    await tooltip(ui).waitFor({ state: 'detached' });
     await ui.clickAt('name, ');
     await ui.press('F12');
     expect([await selected(ui), await ui.status()]).toEqual(['name', 'Loaded']);

@@ -7,13 +7,14 @@ import {
   moveCompletionSelection,
 } from '@codemirror/autocomplete';
 import { type Extension, Prec } from '@codemirror/state';
-import { type EditorView, hoverTooltip, keymap } from '@codemirror/view';
+import { closeHoverTooltips, EditorView, hasHoverTooltips, hoverTooltip, keymap } from '@codemirror/view';
 import { type Block, completionsAt, hoverAt, type TokenFacts } from '../../language/index.js';
 import { html } from '../page/dom.js';
 import { prose } from '../page/prose.js';
 import type { LanguageReader } from './language-reader.js';
 
 const HOVER_MILLISECONDS = 250;
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 function blocksOf(blocks: readonly Block[]): HTMLElement {
   const parts = blocks.map(({ kind, text }) =>
@@ -29,7 +30,14 @@ export function hovers(read: LanguageReader, facts: () => TokenFacts | undefined
       ? { pos: hover.span.start, end: hover.span.end, create: () => ({ dom: blocksOf(hover.blocks) }) }
       : null;
   };
-  return hoverTooltip(source, { hideOnChange: true, hoverTime: HOVER_MILLISECONDS });
+  // With the pointer at rest, a hover would go on covering the lines that the keys move to.
+  const keydown = ({ key }: KeyboardEvent, editor: EditorView) => {
+    if (!MODIFIERS.includes(key) && hasHoverTooltips(editor.state)) editor.dispatch({ effects: closeHoverTooltips });
+  };
+  return [
+    hoverTooltip(source, { hideOnChange: true, hoverTime: HOVER_MILLISECONDS }),
+    EditorView.domEventObservers({ keydown }),
+  ];
 }
 
 export function completions(read: LanguageReader): Extension {

@@ -43,8 +43,8 @@ export class Subject {
   get conflicts(): ConflictCause[] {
     const grammar = this.analysis?.tables.grammar;
     if (!grammar) return [];
-    return this.causes().map(([{ state, rule }], index) => ({
-      state: this.described()[index]?.state ?? state,
+    return this.causes().map(([{ state, rule }]) => ({
+      state: this.described().find((each) => each.rule === rule)?.state ?? state,
       rule,
       label: cellText(ruleCell(grammar, rule)),
     }));
@@ -134,10 +134,8 @@ export class Subject {
   /** A message about a rule has that rule's views. */
   private keysOf(diagnostic: Diagnostic): RowKeys | undefined {
     if (!this.analysis) return undefined;
-    const { span } = diagnostic;
-    // The conflicts' messages come in the order of their causes.
-    const index = this.study.diagnostics.filter(({ code }) => code === 'conflict').indexOf(diagnostic);
-    const conflict = index < 0 ? undefined : this.causes()[index]?.[0];
+    const { span, code, data } = diagnostic;
+    const conflict = code === 'conflict' && this.causes().find(([{ rule }]) => rule === data?.rule)?.[0];
     if (conflict)
       return {
         state: conflict.state,
