@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { commonOptions, dist, root } from './options.js';
 
@@ -20,7 +21,7 @@ export async function bundleWorkbench() {
   const licence = readFileSync(join(root, 'node_modules/@codemirror/view/LICENSE'), 'utf8');
   const page = await bundle('page/main.ts', {
     banner: { js: `/* This page holds CodeMirror and Lezer.\n\n${licence.replaceAll('\r', '')}*/` },
-    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+    define: { PACKED_WORKER: JSON.stringify(deflateSync(worker.outputFiles[0].contents).toString('base64')) },
   });
 
   // esbuild escapes `</script`. After `<!--`, though, a `<script` would keep the element from ending.

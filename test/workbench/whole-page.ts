@@ -88,6 +88,8 @@ export function wholePageTests({ saved, served }: Launcher) {
     const online = await served({ [name]: AMBIGUOUS }, [name]);
     const { origin } = new URL(online.page.url());
     expect(online.requests.filter((url) => !url.replace(/^blob:/, '').startsWith(origin))).toEqual([]);
+    // Until the first input comes, CodeMirror has an empty image beside its placeholder.
+    await eventually(online.traceStatus).toBe('Accepted');
     expect(await online.page.evaluate('[window.ran, document.images.length]')).toEqual([undefined, 0]);
   });
 
