@@ -77,10 +77,11 @@ try {
     await page.locator('[data-status=Analyzed]').waitFor();
   });
   await measure('An edit, until its message shows', async () => {
-    await page.keyboard.insertText('no such name -> unheard of\n');
-    await page.locator('.cm-lintRange', { hasText: 'unheard of' }).waitFor();
+    await page.keyboard.insertText('unfinished -> ->\n');
+    await page.locator('.cm-lint-marker-error').first().waitFor();
   });
   await page.keyboard.press('Control+z');
+  await page.locator('[data-status=Analyzed]').waitFor();
   const tables = 'a:not([href="#diagram"], [href="#warnings"], [href="#conflicts"])';
   for (const link of await page.getByRole('list', { name: 'Browse' }).locator(tables).all()) {
     await link.click();

@@ -88,6 +88,15 @@ test('a trace keeps its place through an edit, and through an error on the way',
   expect(service.text('grammar-trace/allowed')).toContain('"abs"');
 });
 
+test('an error trace of the released agcl, whose states have changed, says what its stack held', () => {
+  const [grammar, bytes] = ['syn', 'etr'].map((extension) =>
+    readFileSync(projectPath(`fixtures/released/unskipped.${extension}`)),
+  );
+  const { service } = serviceFor(grammar.toString());
+  const { message } = service.moveGrammarTrace('error-trace', { kind: 'error trace', file: { name: 'g.etr', bytes } });
+  expect(message.map(({ text }) => text).join('')).toMatch(/^The parser met .* but .*\. It held \S/);
+});
+
 test('going to a place stops at a choice, unless that is turned off', () => {
   const { service } = serviceFor(CHOOSING);
   const move = (each: Parameters<Service['moveFileTrace']>[1]) => service.moveFileTrace('file-trace', each);

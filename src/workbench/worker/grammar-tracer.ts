@@ -4,7 +4,7 @@ import { type Cell, linked, phrase, plain, sectionOf } from '../../browse/table.
 import { NO_TOKEN } from '../../grammar/grammar.js';
 import { spellCharacter } from '../../grammar/spell.js';
 import { decodeSource } from '../../syntax/decode.js';
-import { readErrorTrace } from '../../trace/formats/parser-files.js';
+import { OLDER_STACK_NOTE, readErrorTrace } from '../../trace/formats/parser-files.js';
 import { GrammarTrace, stackTo } from '../../trace/grammar-trace.js';
 import type { GrammarMove, GrammarTraceState, NamedBytes } from '../protocol.js';
 import { InputText } from './input-text.js';
@@ -12,6 +12,8 @@ import { ParseTree } from './parse-tree.js';
 import { type Content, noteContent, piecesOf } from './sheet.js';
 import { stackContent, underWayContent } from './stack-contents.js';
 import { type Subject, whyNothing } from './subject.js';
+
+const MOST_NAMED = 40;
 
 /** Where a trace begins. Without a stack, `message` says why it cannot. */
 interface Origin {
@@ -116,10 +118,21 @@ export class GrammarTracer {
       const read = readErrorTrace(tables, decodeSource(this.file.name, this.file.bytes));
       if ('problem' in read)
         return { message: plain(`${this.file.name}: ${read.problem.message}. ${read.problem.fix}`) };
-      const { stack, line, column, terminal, code } = read.value;
+      const { stack, line, column, terminal, code, former } = read.value;
       const met =
         terminal === NO_TOKEN ? plain(spellCharacter(code, grammar.settings.utf8)) : tokenCell(grammar, terminal);
       const place = plain(line > 0 ? ` at line ${line}, column ${column},` : '');
+      if (former) {
+        const older = former.analysis.tables;
+        const held = former.stack
+          .slice(1)
+          .slice(-MOST_NAMED)
+          .map((state) => older.grammar.tokens[older.automaton.states[state].symbol].display);
+        return {
+          stack,
+          message: phrase`The parser met ${met}${place} but ${plain(OLDER_STACK_NOTE)}. It held ${plain(held.join(', '))}`,
+        };
+      }
       return { stack, message: phrase`The parser met ${met}${place} in state ${linked('state', stack.at(-1))}` };
     }
     const [state = 0, rule] = this.from;
