@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { type Source, startOf } from '../diagnostics/source.js';
 import { findCauses } from '../explain/conflicts/explain-conflicts.js';
 import { arrangeMessages } from '../grammar/arrange-messages.js';
@@ -32,7 +32,7 @@ export function importGrammar(input: InputFile): Imported {
     readYaccFile(file, problems);
   } catch (error) {
     if (error !== GIVEN_UP) throw error;
-    const mistaken = checkEmpty(source) ?? checkBinary(source);
+    const mistaken = checkEmpty(source) ?? checkBinary(source) ?? checkScanner(source);
     if (mistaken) return { diagnostics: [mistaken] };
   }
   // Even after a mistake, which may only come of another skeleton's notation.
@@ -61,4 +61,12 @@ function translate(file: YaccFile, problems: Problems): string | undefined {
   checkConflicts(file, analysis, problems);
   const expected = file.options.has('%expect') ? findCauses(analysis).length : 0;
   return (expected > 0 ? writeGrammar(plan, own, expected) : draft).text;
+}
+
+/** For a file that did not parse. */
+function checkScanner(source: Source): Diagnostic | undefined {
+  if (!/\.(?:l|ll|lex|lpp)$/i.test(source.name)) return undefined;
+  return diagnostic('yacc-or-lex', startOf(source), 'this looks like a lex or flex file, which needs no import', {
+    fix: 'Import the .y file. The scanner works with its parser as it is.',
+  });
 }

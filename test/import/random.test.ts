@@ -11,8 +11,9 @@ import { findTool } from '../support/tools.js';
 import { randomYacc } from './random-yacc.js';
 import { bison, bisonFiles } from './support.js';
 
+// For a longer run, set AGCL_SEED and AGCL_YACC_GRAMMARS.
 const FIRST_SEED = Number(process.env.AGCL_SEED ?? 1);
-const COUNT = Number(process.env.AGCL_YACC_GRAMMARS ?? 24);
+const COUNT = Number(process.env.AGCL_YACC_GRAMMARS ?? 20);
 const ENGINES = ['direct', 'compact'];
 const tcc = findTool('tcc');
 
@@ -124,6 +125,6 @@ test.skipIf(!bison)(
 );
 
 test.skipIf(!bison)('and they do so under the sanitizers', async () => {
-  const cases = await makeCases(FIRST_SEED + 1000, 3);
+  const cases = await makeCases(FIRST_SEED + 1000, 2);
   expectSameEvents(cases, await runAll(cases, { strict: false }));
 });

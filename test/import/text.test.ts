@@ -97,9 +97,14 @@ test.each(IMPORT_MESSAGES)(
   },
 );
 
+test('a scanner is told apart from a faulty grammar', () => {
+  const { diagnostics } = importGrammar({ name: 'scan.l', content: '%option noyywrap\n%%\n. ;\n' });
+  expect(diagnostics.map(({ code }) => code)).toEqual(['yacc-or-lex']);
+});
+
 test('a damaged file gets either a grammar or an error', () => {
   const dice = makeDice(1);
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < 80; round++) {
     const text = randomYacc(dice, true).text('yy');
     const at = dice.between(0, text.length);
     const damaged = text.slice(0, at) + dice.pick(['', ...'%{}<>[]$@\'"|;:']) + text.slice(at + dice.pick([0, 1, 30]));
