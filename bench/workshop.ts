@@ -118,6 +118,17 @@ export class Workshop {
       });
   }
 
+  /** C's grammar for bison, imported as it is, with the scanner of `re2c+bison`. */
+  imported(workload: string, compiler = this.compiler): Contender[] {
+    if (workload !== 'c' || !this.has('re2c')) return [];
+    const folder = this.subfolder(workload);
+    const scanner = this.runOnce(['re2c', ...(PEER_COMMANDS.re2c ?? [])], folder);
+    this.runOnce(agclCommand('--import', 'bison.y'), folder);
+    const generateSeconds = scanner + this.runOnce(agclCommand('bison.syn'), folder);
+    const sources = ['-DSCANNER="re2c.c"', 'bison.tab.c'];
+    return [{ ...this.compile('agcl-imported', folder, sources, compiler), generateSeconds }];
+  }
+
   /** The recursive descent parser, for a workload that has one. */
   descent(workload: string, compiler = this.compiler): Contender[] {
     const folder = this.subfolder(workload);
@@ -130,6 +141,7 @@ export class Workshop {
     if (this.grammarPath(workload) !== this.grammarPath(workload, ['characters'])) builds.push(['characters']);
     return [
       ...builds.map((features) => this.agcl(workload, features, compiler)),
+      ...this.imported(workload, compiler),
       ...this.peers(workload, compiler),
       ...this.descent(workload, compiler),
     ];
