@@ -49,6 +49,20 @@ test('a disregarded token counts as a lexeme, and the warning says what to write
   expect(accepted(text.replace("'#', '\\n'", "'#', newline"), 'a\n b')).toHaveLength(1);
 });
 
+test('the advice for a virtual production can be copied: its name is not in use', () => {
+  const withElement = (element: string) => grammarOf(`${element}, piece`, "'1'...", "piece -> '2'\n");
+  const [{ fix }] = studyOf(withElement("'1'...")).diagnostics;
+  const [, production, name] = /`((.*?) -> .*?)`/.exec(fix);
+  const mended = `${withElement(name)}${production}\n[ lexeme {${name}} ]`;
+  expect(codesIn(mended)).toEqual([]);
+  expect(accepted(mended, '11 2:#1#', '1 12:#1#', '2 2:#1#')).toEqual(['11 2:#1#']);
+});
+
+test('where its value is used, the advice gives the new name a type', () => {
+  const [{ fix }] = studyOf(grammarOf('bit', "{'1' | '2'}", "bit -> {'1' | '2'}:c = use(c);")).diagnostics;
+  expect(fix).toContain("`(int) piece -> {'1' | '2'}`");
+});
+
 test('a name alone on a line adds no rule, not even an empty one', () => {
   const text = "top $ -> sign, '1'\nsign\n\nsign\n -> '-'\nspare name // unused\n";
   expect(codesIn(text)).toEqual(['lone-name', 'lone-name']);

@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { textOf } from '../../diagnostics/source.js';
+import type { SyntaxFile } from '../../syntax/syntax-file.js';
 import type { Element, Grammar } from '../grammar.js';
 
 /** Elements of ordinary rules after which nothing is skipped, because a lexeme uses them too. */
@@ -15,7 +16,7 @@ export function checkUnskipped(grammar: Grammar): Diagnostic[] {
   return Array.from(byPlace.values(), (element) => warnOf(grammar, element));
 }
 
-function warnOf({ tokens, syntax }: Grammar, { token, alias, definedName, span }: Element): Diagnostic {
+function warnOf({ tokens, syntax }: Grammar, { token, alias, definedName, parameter, span }: Element): Diagnostic {
   const warn = (subject: string, reason: string, fix: string) =>
     diagnostic('unskipped-space', span, `no white space is skipped after \`${subject}\` here, because ${reason}`, {
       fix,
@@ -27,6 +28,16 @@ function warnOf({ tokens, syntax }: Grammar, { token, alias, definedName, span }
     return warn(alias, `a lexeme writes out its definition, \`${text}\``, fix);
   }
   const text = definedName ?? tokens[token].display;
-  const fix = `To have it skipped, add a production \`name -> ${text}\`, list that name in \`lexeme\`, and use it here.`;
+  const cast = parameter === undefined ? '' : `(${tokens[token].type}) `;
+  const production = `${cast}${unusedName(syntax)} -> ${text}`;
+  const fix = `To have it skipped, give it a new name, as in \`${production}\`, list that in \`lexeme\`, and use it here.`;
   return warn(text, 'this virtual production is part of a lexeme', fix);
+}
+
+/** A name that is in use would gain a rule from the advice. */
+function unusedName({ productions, definitions }: SyntaxFile): string {
+  const used = [...productions.flatMap(({ names }) => names), ...definitions.map(({ name }) => name)];
+  let unused = 'piece';
+  for (let number = 2; used.some(({ name }) => name === unused); number++) unused = `piece ${number}`;
+  return unused;
 }
