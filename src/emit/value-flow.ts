@@ -1,4 +1,5 @@
 import type { Grammar, Rule } from '../grammar/grammar.js';
+import { renamed } from '../grammar/macro-names.js';
 
 /** Where values end up, so that those that nobody reads need not be stored. */
 export interface ValueFlow {
@@ -13,9 +14,16 @@ export interface ValueFlow {
 const SEVERAL_TYPES = 'several types';
 
 /** With `keepsAll`, any slot may be read, whatever the rules bind. */
-export function traceValueFlow({ tokens, rules, rulesOf, start, settings }: Grammar, keepsAll: boolean): ValueFlow {
+export function traceValueFlow(
+  { tokens, rules, rulesOf, start, settings, syntax }: Grammar,
+  keepsAll: boolean,
+): ValueFlow {
   const handsOn = ({ procedure, lefts }: Rule) =>
     !procedure || (settings.yaccParsing && (procedure.form === 'block' || tokens[lefts[0]].type === 'void'));
+  // RULE_VALUE starts as the first element's value, which a procedure may look at even if nothing reads the rule's.
+  const hasRuleValue = settings.yaccParsing && syntax.source.text.includes(renamed(syntax, 'RULE_VALUE'));
+  const readsFirst = ({ procedure, lefts }: Rule) =>
+    hasRuleValue && procedure?.form === 'block' && tokens[lefts[0]].type !== 'void';
   const readAs = new Map<number, string>();
   const changed: number[] = [];
   const read = (symbol: number, type: string) => {
@@ -28,6 +36,8 @@ export function traceValueFlow({ tokens, rules, rulesOf, start, settings }: Gram
   const isResult = (rule: Rule, token: number) =>
     rule.origin === 'goal' && token === start && tokens[start].type !== 'void';
   for (const rule of rules) {
+    if (readsFirst(rule))
+      for (const symbol of rule.elements.at(0)?.symbols ?? []) read(symbol, tokens[rule.lefts[0]].type);
     for (const { parameter, token, symbols } of rule.elements) {
       if (parameter !== undefined || isResult(rule, token))
         for (const symbol of symbols) read(symbol, tokens[token].type);
@@ -46,6 +56,7 @@ export function traceValueFlow({ tokens, rules, rulesOf, start, settings }: Gram
       !settings.yaccInterface && readAs.has(symbol) && readAs.get(symbol) !== tokens[symbol].type,
     isElementRead: (rule, index) =>
       keepsAll ||
+      (index === 0 && readsFirst(rule)) ||
       rule.elements[index].parameter !== undefined ||
       isResult(rule, rule.elements[index].token) ||
       (index === 0 && handsOn(rule) && rule.lefts.some((left) => readAs.has(left))),

@@ -42,3 +42,23 @@ test('the header holds the interface alone, with the numbers that bison gives', 
   expect(header).toContain('extern YYSTYPE yylval;\nint yyparse(void);');
   expect(header).not.toMatch(/pcb/i);
 });
+
+test('`$$` starts as `$1`, even where nothing else reads either', async () => {
+  const yacc = `%{
+#include <stdio.h>
+int yylex(void);
+void yyerror(const char *message);
+%}
+%union { int n; }
+%token <n> A
+%type <n> item letter
+%%
+list: item | list item;
+item: letter { printf("%d ", $$); };
+letter: A;
+%%
+int yylex(void) { return ++yylval.n < 4 ? A : 0; }
+void yyerror(const char *message) { puts(message); }
+int main(void) { return yyparse(); }`;
+  expect(await printed(ourFiles(yacc), { sanitize: false })).toBe('1 2 3 ');
+});
