@@ -91,10 +91,17 @@ export function forEachTransition({ own, shared }: State, visit: (symbol: number
 /** For each state, the states with a transition to it, in rising order. */
 export function findPredecessors({ states }: Automaton): number[][] {
   const predecessors = states.map((): number[] => []);
-  for (const state of states) {
-    forEachTransition(state, (_, target) => {
-      if (predecessors[target].at(-1) !== state.id) predecessors[target].push(state.id);
-    });
+  const latest = new Int32Array(states.length).fill(-1);
+  const add = (id: number, { targets }: Transitions) => {
+    for (let index = 0; index < targets.length; index++) {
+      const target = targets[index];
+      if (latest[target] !== id) predecessors[target].push(id);
+      latest[target] = id;
+    }
+  };
+  for (const { id, own, shared } of states) {
+    add(id, own);
+    add(id, shared);
   }
   return predecessors;
 }

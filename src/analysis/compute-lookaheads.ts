@@ -57,6 +57,8 @@ class Relations implements Lookaheads {
   private readonly subgrammarNodes = new Map<number, number>();
   /** By item: whether all that comes after its dot can be empty. */
   private readonly canEnd: Uint8Array;
+  /** By symbol, for the shared transitions at hand; 0 if it has none. */
+  private readonly followNodes: Int32Array;
 
   constructor(
     private readonly grammar: Grammar,
@@ -76,6 +78,7 @@ class Relations implements Lookaheads {
       throw new AutomatonTooLarge(`${states.length} states are too many for ${grammar.terminalCount} terminals`);
     }
     this.graph = new SetGraph(count, grammar.terminalCount);
+    this.followNodes = new Int32Array(grammar.symbolCount);
     this.canEnd = new Uint8Array(items.count);
     for (let item = items.count - 1; item >= 0; item--) {
       const next = items.next(item);
@@ -165,18 +168,22 @@ class Relations implements Lookaheads {
     const { items } = this.automaton;
     const { symbols, advances }: Closure = shared.closure;
     this.addReads(this.sharedNodes[shared.id], shared);
+    // Each of the closure's items asks for a Follow node, and an array answers sooner than the closure's map.
+    const followNodes = this.followNodes.fill(0);
+    for (const [symbol, place] of shared.closure.nonterminals)
+      followNodes[symbol] = this.sharedNodes[shared.id] + 1 + place;
     for (let index = 0, next = 0; index < symbols.length; index++) {
       const symbol = symbols[index];
       const target = shared.symbols[next] === symbol ? shared.targets[next++] : 0;
-      const follow = this.followNode(shared, symbol);
-      if (follow !== undefined && target !== 0) graph.include(follow, this.readAfter(symbol, target));
-      const inner = follow === undefined || this.subgrammarNodes.has(symbol) ? undefined : follow;
+      const follow = followNodes[symbol];
+      if (follow !== 0 && target !== 0) graph.include(follow, this.readAfter(symbol, target));
+      const inner = follow === 0 || this.subgrammarNodes.has(symbol) ? 0 : follow;
       for (const item of advances[index]) {
         for (const left of items.rule(item).lefts) {
-          const outer = this.followNode(shared, left);
-          if (outer === undefined) continue;
+          const outer = followNodes[left];
+          if (outer === 0) continue;
           if (target !== 0) graph.include(this.kernelNode(target, item), outer);
-          if (inner !== undefined && this.canEnd[item]) graph.include(inner, outer);
+          if (inner !== 0 && this.canEnd[item]) graph.include(inner, outer);
         }
       }
     }

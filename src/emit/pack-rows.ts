@@ -63,19 +63,26 @@ function lengthened<T extends Int32Array | Uint8Array>(old: T, longer: T): T {
   return longer;
 }
 
+const HASH_FACTOR = 0x01000193;
+
 /** Numbers lists so that equal ones are kept once. */
 export class DistinctLists {
   readonly lists: (readonly number[])[] = [];
-  private readonly numbers = new Map<string, number>();
+  /** By hash. A list whose hash is taken has the next free one. */
+  private readonly numbers = new Map<number, number>();
 
   numberOf(list: readonly number[]): number {
-    const key = list.join();
-    let number = this.numbers.get(key);
-    if (number === undefined) {
-      number = this.lists.push(list) - 1;
-      this.numbers.set(key, number);
+    let hash = list.length;
+    for (let index = 0; index < list.length; index++) hash = Math.imul(hash ^ (hash >>> 15) ^ list[index], HASH_FACTOR);
+    for (let key = hash >>> 2; ; key++) {
+      const number = this.numbers.get(key);
+      if (number === undefined) {
+        this.numbers.set(key, this.lists.length);
+        return this.lists.push(list) - 1;
+      }
+      const known = this.lists[number];
+      if (known.length === list.length && known.every((value, index) => value === list[index])) return number;
     }
-    return number;
   }
 }
 
