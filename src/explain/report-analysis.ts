@@ -42,22 +42,34 @@ export function reportAnalysis(
   const isExpected = dig === undefined && length === grammar.settings.expectedConflicts;
   const hasConflicts = length > 0 && !isExpected && !unread.includes('conflict');
   const unreachable = unread.includes('unreachable-rule') || typeof dig === 'number' ? [] : reportUnreachable(inquiry);
-  const { findings, undecided } = unread.includes('keyword-anomaly')
+  const first = unread.includes('keyword-anomaly')
     ? { findings: [], undecided: [] }
     : detectAnomalies(inquiry, hasConflicts ? SHARE_TO_DETECT : 1 / 2);
   const conflicts = hasConflicts
-    ? lend(inquiry.budget, inquiry.budget.steps * (findings.length > 0 ? 1 - SHARE_TO_MEND : 1), (part) =>
+    ? lend(inquiry.budget, inquiry.budget.steps * (first.findings.length > 0 ? 1 - SHARE_TO_MEND : 1), (part) =>
         reportConflicts(trials, part, commandFor),
       )
     : [];
+  // With nothing to mend, all that is left of the budget goes to clearing the rest.
+  const { findings, undecided } =
+    first.findings.length === 0 && first.undecided.length > 0 ? detectAnomalies(inquiry, 1, first.undecided) : first;
   const anomalies = arrangeMessages(
     explainAnomalies(trials, findings).map((each) => describeAnomaly(grammar, each, commandFor(each.rule))),
   );
-  return [
-    ...conflicts,
+  const all = (ofConflicts: readonly Diagnostic[], ofAnomalies: readonly Diagnostic[]) => [
+    ...ofConflicts,
     ...reportConflictCount(analysis),
-    ...arrangeMessages([...unreachable, ...noteUndecided(anomalies, undecided.length, commandFor('all'))]),
+    ...arrangeMessages([...unreachable, ...ofAnomalies]),
   ];
+  if (undecided.length === 0) return all(conflicts, anomalies);
+
+  // Rules that were not cleared are no finding. They draw a warning only if there is no other to tell of them.
+  const count = `${undecided.length} ${anomalies.length > 0 ? 'more ' : ''}rule${undecided.length === 1 ? '' : 's'}`;
+  const command = commandFor('all');
+  const note = `The search for keyword anomalies ran out of steps for ${count}.${command ? ` To dig deeper: ${command}` : ''}`;
+  if (anomalies.length > 0) return all(conflicts, withLastNote(anomalies, note));
+  if (conflicts.length > 0) return all(withLastNote(conflicts, note), []);
+  return all([], [describeUndecided(grammar, undecided, count, command)]);
 }
 
 function describeAnomaly(grammar: Grammar, anomaly: Anomaly, command: string | undefined): Diagnostic {
@@ -80,10 +92,19 @@ function describeAnomaly(grammar: Grammar, anomaly: Anomaly, command: string | u
   });
 }
 
-/** Rules that were not cleared are no finding, so they draw no warning of their own. */
-function noteUndecided(anomalies: readonly Diagnostic[], count: number, command: string | undefined): Diagnostic[] {
-  const last = anomalies.at(-1);
-  if (last === undefined || count === 0) return [...anomalies];
-  const note = `The search ran out of steps for ${count} more rule${count === 1 ? '' : 's'}.${command ? ` To dig deeper: ${command}` : ''}`;
-  return anomalies.with(-1, { ...last, notes: [...(last.notes ?? []), note] });
+function withLastNote(messages: readonly Diagnostic[], note: string): Diagnostic[] {
+  return messages.map((each) => (each === messages.at(-1) ? { ...each, notes: [...(each.notes ?? []), note] } : each));
+}
+
+function describeUndecided({ rules }: Grammar, [rule]: readonly number[], count: string, dig?: string): Diagnostic {
+  return diagnostic(
+    'keyword-anomaly',
+    rules[rule].span,
+    `the search for keyword anomalies ran out of steps for ${count}`,
+    {
+      notes: ['It found none, but did not rule them out.', ...(dig ? [`To dig deeper: ${dig}`] : [])],
+      fix: 'If a longer search finds none either, `reserve keywords` or `--allow keyword-anomaly` leaves the search out.',
+      data: { rule, dig },
+    },
+  );
 }

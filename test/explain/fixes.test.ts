@@ -88,6 +88,19 @@ describe('a setting that breaks the language', () => {
   });
 
   test.each([
+    ['*', '*b+a+aa'],
+    ['<', '<b+a+aa'],
+  ])('is not offered where it sends a lookahead to other rules in a context behind `%s`', (sign, input) => {
+    const text = top(
+      `s -> s, '${sign}', p | r | s, '${sign}', p, p, s\np -> s, '+', s | 'a'\nq -> 'b' | p\nq ->\nr -> '+', s | q`,
+    );
+    expect(accepted(text, input)).toHaveLength(1);
+    const fixes = explain(text).flatMap(({ fixes }) => fixes);
+    expect(fixes.map(({ settings }) => settings)).toEqual([['sticky {p}']]);
+    expect(accepted(applyEdits(text, fixes[0].edits), input)).toHaveLength(1);
+  });
+
+  test.each([
     ['`sticky`', `${BLOCKS}[ sticky {statements} ]`, '"do", block, "end"', 'do end'],
     [
       '`distinguish keywords`',
@@ -219,4 +232,24 @@ test('where the budget runs out, the message gives a command that takes that con
   expect(studyOf(text, { dig: rule }).diagnostics).toMatchObject([
     { data: { rule, verdict: 'ambiguous', dig: undefined } },
   ]);
+});
+
+describe('where the budget runs out before any keyword anomaly is found', () => {
+  const levels = Array.from({ length: 300 }, (_, level) => `d${level} -> '(', d${level + 1}`);
+  const words = Array.from({ length: 250 }, (_, index) => `d300 -> "m${index};" | "m${index};", 'd'`);
+  const text = top(`s -> d0, "do"\n${[...levels, ...words].join('\n')}`);
+  const saying = /keyword anomalies ran out of steps for \d+ rules.*To dig deeper: agcl t.syn --analyze --dig all/;
+
+  test.each([
+    ['keyword-anomaly', ''],
+    ['conflict', "s -> e\ne -> 'n' | e, '+', e"],
+  ])('the one `%s` warning says so, with the command', (wanted, more) => {
+    const { diagnostics } = studyOf(text + more);
+    expect(diagnostics.map(({ code }) => code)).toEqual([wanted]);
+    expect([diagnostics[0].message, ...diagnostics[0].notes].join(' ')).toMatch(saying);
+  });
+
+  test('digging clears the rules', () => {
+    expect(studyOf(text, { dig: 'all' }).diagnostics).toEqual([]);
+  });
 });

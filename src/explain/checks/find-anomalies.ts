@@ -16,9 +16,10 @@ export function findAnomalies(analysis: Analysis): Anomaly[] {
   return explainAnomalies(new Trials(inquiry), detectAnomalies(inquiry, 1 / 2).findings);
 }
 
-/** Spends at most `share` of the budget. */
-export function detectAnomalies(inquiry: Inquiry, share: number): Findings {
-  const suspects = new Map([...findSuspects(inquiry.analysis.tables)].filter(([rule]) => inquiry.concerns(rule)));
+/** Spends at most `share` of the budget, on all rules or `only` some. */
+export function detectAnomalies(inquiry: Inquiry, share: number, only?: readonly number[]): Findings {
+  const isWanted = (rule: number) => only?.includes(rule) ?? inquiry.concerns(rule);
+  const suspects = new Map([...findSuspects(inquiry.analysis.tables)].filter(([rule]) => isWanted(rule)));
   if (suspects.size === 0) return { findings: [], undecided: [] };
   const { space, budget } = inquiry;
   return lend(budget, budget.steps * share, (part) => searchAnomalies(space, suspects, part));

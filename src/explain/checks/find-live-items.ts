@@ -49,6 +49,8 @@ class Liveness {
   private readonly afterGuard = new Map<CharacterSet, Bitset>();
   /** By nonterminal: the lookaheads on which it ends, and the states that it is known to lead to. */
   private readonly endings = new Map<number, { on?: Bitset; targets: Set<number> }>();
+  /** What `reducingOn` gave, by state and item. Tracing back visits each state many times. */
+  private readonly reducing = new Map<number, Bitset>();
   private readonly fallbacks?: number[][];
 
   constructor(
@@ -179,7 +181,9 @@ class Liveness {
     const item = automaton.items.first(rule) + elements.length;
     let on = lookaheads;
     if (decided || (!this.live[item] && on !== this.everything)) {
-      const reducing = this.reducingOn(state, item, decided);
+      const key = state * automaton.items.count + item;
+      const reducing = this.reducing.get(key) ?? this.reducingOn(state, item, decided);
+      if (this.lookback) this.reducing.set(key, reducing);
       on = on === this.everything ? reducing : both(on, reducing);
     }
     if (isEmpty(on)) return;

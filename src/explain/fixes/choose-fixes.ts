@@ -46,9 +46,11 @@ export function chooseFixes(trials: Trials, problems: readonly Problem[], budget
           if (whole.length >= Math.min(wanted, problem.most)) break;
           const isIn = ({ settings }: Fix) =>
             settings.length > 0 && settings.every((each) => proposal.settings.includes(each));
-          const fix = whole.some(isIn)
-            ? undefined
-            : check(trials, problem, proposal, part, whole.length + partial.length === 0);
+          if (proposal.variantOf && untried.includes(proposal.variantOf)) continue;
+          const fix =
+            whole.some(isIn) || (proposal.variantOf && whole.length === 0)
+              ? undefined
+              : check(trials, problem, proposal, part, whole.length + partial.length === 0);
           if (fix === CUT_SHORT) continue;
           untried.splice(untried.indexOf(proposal), 1);
           if (fix) (fix.isPartial ? partial : whole).push(fix);

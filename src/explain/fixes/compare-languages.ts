@@ -57,7 +57,7 @@ export function compareLanguages(
   const probes = new Probes(space, proposal.words ?? [], budget);
   const sources: Iterable<Probe>[] = [
     changed ? probes.ofDecisions(changed) : [],
-    changed && hasSameStates ? probes.ofDeadEnds({ ...space, tables: after }, changed.shifts) : [],
+    changed && hasSameStates ? probes.ofContexts({ ...space, tables: after }, changed.shifts) : [],
     becomesScanned ? probes.ofKeywordsAsNames(findWords(before.grammar).whole) : [],
     probes.ofRules(!isAlike),
   ];

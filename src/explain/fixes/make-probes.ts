@@ -1,10 +1,13 @@
-import { type Bitset, both, isEmpty, membersOf, without } from '../../analysis/bitset.js';
+import { isEmpty, membersOf, without } from '../../analysis/bitset.js';
+import { explicitAction } from '../../analysis/parse-tables.js';
 import { Stepper } from '../../trace/stepping/stepper.js';
+import { Feeder, type Visit } from '../inputs/feed-parser.js';
+import { type Arrival, type Destination, searchInput } from '../inputs/search-input.js';
 import { GAP, type Sentence, Sentences } from '../inputs/sentences.js';
-import type { Budget } from '../search/budget.js';
+import { type Budget, lend } from '../search/budget.js';
 import { followReductions, type Reducing } from '../search/follow-reductions.js';
 import type { SearchSpace } from '../search/search-space.js';
-import { StackCursor, Stacks } from '../search/stacks.js';
+import { type Stack, StackCursor, type Stacks, statesOf } from '../search/stacks.js';
 import type { ChangedDecisions } from './changed-decisions.js';
 
 /** One input to try on both parsers, written in several ways. */
@@ -20,11 +23,13 @@ export interface Probe {
 /** How many of the rules that can go on after a changed decision get an input each. */
 const MOST_ENDINGS = 4;
 const MOST_KEYWORDS_AS_NAMES = 3;
+const STEPS_PER_DETOUR = 1_500;
 
 /** Makes inputs that the parser is likely to accept before a fix. `words` are those that the fix makes lexemes of. */
 export class Probes {
   private readonly sentences: Sentences;
   private readonly unwary: Sentences;
+  private readonly feeder: Feeder;
   private readonly stacks: Stacks;
   private readonly complete: ReturnType<Sentences['completer']>;
 
@@ -35,7 +40,8 @@ export class Probes {
   ) {
     this.sentences = new Sentences(space, new Set(words));
     this.unwary = new Sentences(space);
-    this.stacks = new Stacks(space.tables.decisions.length);
+    this.feeder = new Feeder(space, budget);
+    this.stacks = this.feeder.stacks;
     this.complete = this.unwary.completer(this.stacks, budget);
   }
 
@@ -78,25 +84,38 @@ export class Probes {
 
   /** For each changed decision, in a context where the parser went on to shift its lookahead. */
   *ofDecisions({ shifts, reductions }: ChangedDecisions): Generator<Probe> {
-    for (const { state, terminals } of shifts) yield* this.through(this.space.routes.pathTo(state), terminals);
+    for (const { state, terminals } of shifts)
+      yield* this.through(this.space.routes.pathTo(state), membersOf(terminals));
     for (const reducing of reductions) {
       let wanted = reducing.terminals;
       for (const { path, shifted } of followReductions(this.space, [reducing], this.budget)) {
-        if (!isEmpty(both(shifted, wanted))) yield* this.through(path(), both(shifted, wanted));
+        yield* this.through(path(), membersOf(shifted, wanted));
         wanted = without(wanted, shifted);
         if (isEmpty(wanted)) break;
       }
     }
   }
 
-  /** Where a shift has become a reduction in `after`, which has the same states: each context that then refuses it. */
-  *ofDeadEnds(after: SearchSpace, shifts: readonly Reducing[]): Generator<Probe> {
-    for (const { path, lost } of followReductions(after, shifts, this.budget)) {
-      if (!isEmpty(lost)) yield* this.through(path(), lost);
+  /**
+   * Where a shift has become a reduction in `after`, which has the same states: each context that then refuses the
+   * lookahead, and one for each other state that it is then shifted to, where it begins or continues other rules.
+   */
+  *ofContexts(after: SearchSpace, shifts: readonly Reducing[]): Generator<Probe> {
+    const met = new Set<string>();
+    for (const { path, state, shifted, lost } of followReductions(after, shifts, this.budget)) {
+      const states = path();
+      const start = states[states.length - 1];
+      const diverted = membersOf(shifted).filter((terminal) => {
+        const target = explicitAction(after.tables, state, terminal);
+        if (target === explicitAction(this.space.tables, start, terminal)) return false;
+        return met.size < met.add(`${start} ${target}`).size;
+      });
+      yield* this.through(states, [...membersOf(lost), ...diverted]);
     }
   }
 
-  private *through(path: readonly number[], terminals: Bitset): Generator<Probe> {
+  private *through(path: readonly number[], terminals: readonly number[]): Generator<Probe> {
+    if (terminals.length === 0) return;
     const { unwary, stacks, space } = this;
     const { grammar, automaton } = space.tables;
     const awaitsSkip = (item: number) =>
@@ -106,17 +125,44 @@ export class Probes {
       ?.concat(automaton.states[path[path.length - 1]].kernel.some(awaitsSkip) ? GAP : []);
     if (before === undefined) return;
     const closed = before.slice(0, before.findLastIndex((each) => each !== GAP) + 1);
-    for (const terminal of membersOf(terminals)) {
-      const cursor = new StackCursor(stacks, stacks.of(path));
-      const isShifted = new Stepper(space.tables, cursor).take(terminal);
-      const endings: Sentence[] = isShifted ? this.complete(cursor.current, MOST_ENDINGS) : [[]];
+    const detour = this.detourTo(path, before, terminals[0]);
+    for (const terminal of terminals) {
       const start = unwary.write([...before, terminal], 'everywhere');
-      for (const ending of endings) {
+      for (const ending of this.endingsAfter(stacks.of(path), terminal)) {
         const whole = [...before, terminal, ...ending];
         this.budget.steps -= 2 + whole.length / 4;
         const others = [whole, [...closed, terminal, ...ending]].map((each) => unwary.write(each, 'where needed'));
         yield { spaced: unwary.write(whole, 'everywhere'), others, start };
       }
+      if (detour === undefined) continue;
+      const prefix = detour.codes.slice(0, detour.visit.offset);
+      const [other, ...wholes] = [[], ...this.endingsAfter(stacks.of(statesOf(detour.visit.stack)), terminal)].map(
+        (ending) => prefix.concat(unwary.write([terminal, ...ending], 'everywhere')),
+      );
+      // A search writes no more white space than it must.
+      for (const whole of wholes)
+        yield grammar.skipping ? { others: [whole], start: other } : { spaced: whole, others: [], start: other };
     }
+  }
+
+  private endingsAfter(stack: Stack, terminal: number): Sentence[] {
+    const cursor = new StackCursor(this.stacks, stack);
+    return new Stepper(this.space.tables, cursor).take(terminal) ? this.complete(cursor.current, MOST_ENDINGS) : [[]];
+  }
+
+  /** Settled conflicts or keywords may lead `sentence` away from its path. Then another input must reach the decision. */
+  private detourTo(path: readonly number[], sentence: Sentence, terminal: number): Arrival | undefined {
+    const { feeder, space, budget } = this;
+    const stack = this.stacks.of(path);
+    const accepts = (visit: Visit) => visit.terminal === terminal;
+    const { visits, undone } = feeder.feed(
+      feeder.start,
+      this.unwary.write([...sentence, terminal], 'everywhere'),
+      true,
+    );
+    if ([...visits, ...undone].some((visit) => visit.stack === stack && accepts(visit))) return undefined;
+    const search = (place: Destination['place']) =>
+      lend(budget, STEPS_PER_DETOUR, (part) => searchInput(space, { place, accepts, lookaheads: [terminal] }, part));
+    return search({ path }) ?? search({ states: [stack.state] });
   }
 }

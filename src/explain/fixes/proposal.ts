@@ -21,6 +21,8 @@ export interface Proposal {
   readonly rejects?: string;
   /** It may reject input even if white space stands between all of its tokens. */
   readonly rejectsSpaced?: boolean;
+  /** It is told as a change to this one, and is not offered without it: it would lose whatever that one does. */
+  readonly variantOf?: Proposal;
   /** Tokens that it makes lexemes of. */
   readonly words?: readonly number[];
 }

@@ -30,10 +30,12 @@ export function proposePrecedence(analysis: Analysis, causes: readonly Cause[]):
   if (!levels.some(({ compares }) => compares) || grammar.tokens.some(({ precedence }) => precedence))
     return [propose(levels)];
   const unchained = propose(levels.map((level) => (level.compares ? { ...level, associativity: 'nonassoc' } : level)));
+  const chained = propose(levels);
   return [
-    propose(levels),
+    chained,
     {
       ...unchained,
+      variantOf: chained,
       summary: `add the same with \`nonassoc\` for \`${levels.flatMap(({ compares, texts }) => (compares ? texts : [])).join(', ')}\``,
       effect: 'comparisons do not group at all',
       rejects: 'a chain of comparisons',

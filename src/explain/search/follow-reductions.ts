@@ -16,6 +16,8 @@ export interface Reducing {
 export interface Ending {
   /** The whole stack before the first of them. */
   readonly path: () => number[];
+  /** Where the last of them leaves the parser. */
+  readonly state: number;
   /** The lookaheads that are then shifted, or end the parse. */
   readonly shifted: Bitset;
   /** Those that then have no action. */
@@ -85,7 +87,7 @@ export function* followReductions(space: SearchSpace, starts: readonly Reducing[
     const { immediate, defaultRule, reductions, overrides } = tables.decisions[stack.state];
     const path = pathOf.bind(undefined, lead);
     if (rule !== undefined && rules[rule].origin === 'goal') {
-      yield { path, shifted: terminals, lost: without(terminals, terminals) };
+      yield { path, state: stack.state, shifted: terminals, lost: without(terminals, terminals) };
     } else if (owed > 0) uncover(lead);
     else if (rule !== undefined) {
       const target = stateAfter(tables, stack.state, rule);
@@ -100,7 +102,7 @@ export function* followReductions(space: SearchSpace, starts: readonly Reducing[
       if (isEmpty(rest)) continue;
       for (const terminal of overrides?.keys() ?? []) clearBit(rest, terminal);
       const shifts = space.shiftsOf(stack.state);
-      yield { path, shifted: both(rest, shifts), lost: without(rest, shifts) };
+      yield { path, state: stack.state, shifted: both(rest, shifts), lost: without(rest, shifts) };
     }
   }
 }
