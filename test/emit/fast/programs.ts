@@ -1,10 +1,11 @@
 import { chooseCuts } from '../../../src/emit/fast/build/choose-cuts.js';
 import { groupInput } from '../../../src/emit/fast/build/group-input.js';
 import { specializeStates } from '../../../src/emit/fast/build/specialize-states.js';
-import { planFastPath } from '../../../src/emit/fast/fast-plan.js';
+import { type FastPlan, planFastPath } from '../../../src/emit/fast/fast-plan.js';
 import { deferErrors } from '../../../src/emit/fast/passes/defer-errors.js';
 import { mergeEdges } from '../../../src/emit/fast/passes/merge-edges.js';
 import type { FastNode, Program } from '../../../src/emit/fast/program.js';
+import type { Words } from '../../../src/emit/fast/words.js';
 import { planParser } from '../../../src/emit/parser-plan.js';
 import { contains } from '../../../src/grammar/character-set.js';
 import { study } from '../../../src/pipeline.js';
@@ -54,4 +55,12 @@ export function nodeAfter(program: Program, text: string) {
     }
   }
   return node;
+}
+
+/** Up to 26 keywords as a grammar writes them, no two of which begin alike. */
+export const keywordList = (count: number) =>
+  Array.from({ length: count }, (_, index) => `"${String.fromCharCode(0x61 + index)}x"`);
+
+export function spellingsOf({ grammar }: FastPlan, words?: Words) {
+  return words && [...words.keywords].map((keyword) => grammar.tokens[keyword].display);
 }
