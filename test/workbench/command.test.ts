@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, realpathSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { endianness } from 'node:os';
 import { basename, join } from 'node:path';
@@ -121,6 +121,7 @@ describe('--serve', () => {
     const folder = makeFolder({ 'in/g.syn': SUMS, '..dots.syn': SUMS });
     symlinkSync(outside.pathOf('secret.syn'), folder.pathOf('link.syn'));
     symlinkSync(outside.path, folder.pathOf('door'));
+    symlinkSync('absent/../door/secret.syn', folder.pathOf('roundabout.syn'));
     symlinkSync('in/g.syn', folder.pathOf('inner.syn'));
     const named = outside.pathOf('named.syn');
     const { url } = await startServer([named], { folder });
@@ -134,6 +135,9 @@ describe('--serve', () => {
       'door/secret.syn',
       `door/${sibling}`,
       'door/absent.syn',
+      'absent/../door/secret.syn',
+      'in/g.syn/../../door/absent.syn',
+      'roundabout.syn',
       'in/g.syn\0',
     ]) {
       for (const [method, route] of [
@@ -177,12 +181,24 @@ describe('--serve', () => {
 
     const { digest } = JSON.parse((await ask(url, 'grammar', { path: 'g.syn' })).body);
     for (const known of ['', 'stale']) expect(await save('g.syn', known)).toEqual({ isSaved: false, digest });
+    expect(await save('absent/../g.syn', '')).toEqual({ isSaved: false, digest });
     expect([folder.read('g.syn'), folder.read('Makefile'), folder.has('g.cases')]).toEqual([SUMS, 'all:\n', false]);
     const before = statSync(folder.pathOf('g.syn'));
     expect((await save('link.syn', digest)).isSaved).toBe(true);
     const after = statSync(folder.pathOf('g.syn'));
     // Another inode: the file was replaced in one step, and never half written.
     expect([folder.read('g.syn'), after.mode, after.ino === before.ino]).toEqual([AMBIGUOUS, before.mode, false]);
+  });
+
+  test("adds a case to the grammar's own file, and never through a link", async () => {
+    const folder = makeFolder({ 'g.syn': SUMS, 'g.cases': '# Sums\r\n', 'h.syn': SUMS, 'i.syn': SUMS });
+    symlinkSync('g.cases', folder.pathOf('h.cases'));
+    symlinkSync('absent.cases', folder.pathOf('i.cases'));
+    const { url } = await startServer([], { folder });
+    const add = async (path: string) =>
+      (await ask(url, 'case', { path }, { method: 'POST', body: 'accept "1"' })).status;
+    expect([await add('h.syn'), await add('i.syn'), await add('g.syn')]).toEqual([403, 403, 200]);
+    expect([folder.read('g.cases'), folder.has('absent.cases')]).toEqual(['# Sums\r\naccept "1"\r\n', false]);
   });
 
   test('builds outside the folder and --out-dir only when those very paths are agreed', async () => {
@@ -216,6 +232,9 @@ describe('--serve', () => {
     expect((await ask(url, 'build', { path: 'g.syn' })).status).toBe(404);
     expect((await build('bad.syn')).written).toEqual([]);
     expect((await build('gen/self.syn')).problems).toEqual([expect.stringContaining('would overwrite the grammar')]);
+    symlinkSync('absent/../../g.syn', folder.pathOf('gen/g.h'));
+    expect((await build('g.syn')).problems).toEqual([expect.stringContaining('would overwrite the grammar')]);
+    rmSync(folder.pathOf('gen/g.h'));
     expect(await build('g.syn')).toEqual({ written: ['gen/g.c', 'gen/g.h'], problems: [] });
     expect(folder.list()).toEqual(['bad.syn', 'g.syn', 'gen/g.c', 'gen/g.h', 'gen/self.syn']);
     expect([folder.read('g.syn'), folder.read('gen/self.syn')]).toEqual([SUMS, clashing]);

@@ -12,7 +12,9 @@ export function realPathOf(path: string): string {
   let rest = path;
   for (let links = 0; links < MAX_LINKS; ) {
     try {
-      return join(realpathSync.native(rest), ...missing);
+      rest = join(realpathSync.native(rest), ...missing);
+      // Back out of a folder that is not there, the way may lead through links again.
+      if (!missing.splice(0).includes('..')) return rest;
     } catch {
       const target = linkTargetOf(rest);
       if (target !== undefined) {
@@ -56,8 +58,9 @@ export function isSpecialFile(path: string): boolean {
 
 /** The same for any two names of one file, whether or not it exists yet. */
 export function identityOf(path: string): string {
-  if (statOf(path)?.ino) {
-    const { dev, ino } = statSync(path, { bigint: true });
+  const reachable = statOf(path) ? path : realPathOf(path);
+  if (statOf(reachable)?.ino) {
+    const { dev, ino } = statSync(reachable, { bigint: true });
     return `${dev}:${ino}`;
   }
   const ignoresCase = isWindows() || process.platform === 'darwin';

@@ -59,10 +59,10 @@ export function writeFiles(files: readonly OutputFile[]): void {
 
 function stage(file: OutputFile, undo: Undo): StagedFile {
   if (file.path.endsWith(sep)) throw new Error('that is the name of a folder');
-  const existing = statSync(file.path, { throwIfNoEntry: false });
-  if (existing) accessSync(file.path, constants.W_OK);
-  const previous = existing && readFileSync(file.path);
   const target = realPathOf(file.path);
+  const existing = statSync(target, { throwIfNoEntry: false });
+  if (existing) accessSync(target, constants.W_OK);
+  const previous = existing && readFileSync(target);
   makeFolders(dirname(target), undo);
 
   const temporary = join(dirname(target), `.agcl-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
