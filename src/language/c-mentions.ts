@@ -5,7 +5,7 @@ import type { Settings } from '../grammar/settings.js';
 import { type Directive, directivesIn } from '../syntax/c-directives.js';
 import { CTokenizer } from '../syntax/c-tokenizer.js';
 import type { SyntaxFile } from '../syntax/syntax-file.js';
-import { asCName, type Mention, type Referent } from './mention.js';
+import { asCName, type Mention, type Referent, touches } from './mention.js';
 
 export interface CWord {
   readonly word: string;
@@ -71,6 +71,22 @@ export function cMentionsOfTokens(
         { referent, span: { ...within, start, end: start + referent.name.length }, defines: false, inC: true, within },
       ];
     });
+}
+
+/** The macro of the `code` through which one of the `users` reaches `variable`, though it does not spell it. */
+export function macroReaching(variable: string, users: readonly Span[], code: readonly Span[]): string | undefined {
+  const macros = code.filter((span) => !users.some((user) => touches(span, user.start))).flatMap(macrosIn);
+  const called = new Set(users.flatMap((span) => wordsIn(span)).map(({ word }) => word));
+  for (const wanted of called) {
+    for (const { name, parameters, body } of macros.filter((each) => each.name === wanted)) {
+      const free = body
+        .split(' ')
+        .filter((word, at, all) => !parameters.includes(word) && !QUALIFIERS.includes(all[at - 1]));
+      if (free.includes(variable)) return name;
+      for (const word of free) called.add(word);
+    }
+  }
+  return undefined;
 }
 
 function macrosIn({ source, start, end }: Span) {

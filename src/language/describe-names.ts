@@ -11,7 +11,7 @@ import type { GrammarDocument } from './document.js';
 import type { TokenFacts } from './examine.js';
 import { Meanings } from './meanings.js';
 import type { Mention } from './mention.js';
-import { mentionsOf } from './navigate.js';
+import { mentionsOf, rulesOf } from './navigate.js';
 
 const MOST_RULES = 20;
 const LONGEST_LINE = 200;
@@ -131,12 +131,9 @@ function describeBinding(
   places: ReadonlySet<number>,
   facts: TokenFacts | undefined,
 ): Block[] {
-  const { syntax, settings } = document;
-  const holders: { rules: readonly WrittenRule[] }[] = [...syntax.productions, ...syntax.templates];
-  walkExpressions(syntax, (part) => part.kind === 'choice' && holders.push(part));
+  const { settings } = document;
   const binds = (bound: WrittenElement['parameter']) => bound !== undefined && places.has(bound.span.start);
-  const element = holders
-    .flatMap(({ rules }) => rules)
+  const element = rulesOf(document)
     .flatMap(({ elements }) => elements)
     .find((each) => binds(each.parameter) || binds(each.spanParameter));
   if (!element) return [code(name, 'c')];

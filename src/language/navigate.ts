@@ -1,4 +1,6 @@
 import type { Span } from '../diagnostics/source.js';
+import { walkExpressions } from '../grammar/walk-expressions.js';
+import type { WrittenRule } from '../syntax/syntax-file.js';
 import type { GrammarDocument } from './document.js';
 import { type Mention, type Referent, touches } from './mention.js';
 
@@ -8,6 +10,13 @@ export function mentionAt({ mentions }: GrammarDocument, offset: number): Mentio
 
 export function mentionsOf({ mentions }: GrammarDocument, wanted: Referent): Mention[] {
   return mentions.filter(({ referent }) => referent === wanted);
+}
+
+/** Those in brackets and braces too. */
+export function rulesOf({ syntax }: GrammarDocument): WrittenRule[] {
+  const holders: { rules: readonly WrittenRule[] }[] = [...syntax.productions, ...syntax.templates];
+  walkExpressions(syntax, (part) => part.kind === 'choice' && holders.push(part));
+  return holders.flatMap(({ rules }) => rules);
 }
 
 /** Every mention of the name at `offset`, in file order. */

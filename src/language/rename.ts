@@ -5,9 +5,10 @@ import { MACROS } from '../grammar/macro-names.js';
 import { PARAMETERS } from '../grammar/parameters.js';
 import { addSetting } from '../syntax/add-statements.js';
 import { MAX_NAME_LENGTH } from '../syntax/limits.js';
+import { macroReaching } from './c-mentions.js';
 import { type GrammarDocument, readDocument } from './document.js';
 import { asCName, type Mention, type Referent } from './mention.js';
-import { mentionAt, mentionsOf } from './navigate.js';
+import { mentionAt, mentionsOf, rulesOf } from './navigate.js';
 
 export interface Refusal {
   /** A sentence, in which backquotes mark code. */
@@ -29,7 +30,11 @@ export function rename(document: GrammarDocument, offset: number, typed: string)
   if (!referent) return NO_NAME;
   const name = typed.trim().replace(/[ \t]+/g, ' ');
   if (name === referent.name) return { edits: [] };
-  const refusal = whyNoName(referent, name) ?? whyTaken(document, referent, name) ?? whyUnsafe(document, referent);
+  const refusal =
+    whyNoName(referent, name) ??
+    whyTaken(document, referent, name) ??
+    whyUnsafe(document, referent) ??
+    whyInMacro(document, referent, name);
   if (refusal) return { refusal };
 
   const edits = mentionsOf(document, referent).map(({ span, inC }) => ({ span, text: inC ? asCName(name) : name }));
@@ -87,6 +92,31 @@ function whyUnsafe({ damage, source, pieces, syntax }: GrammarDocument, renamed:
     (span) => words.test(textOf(span)),
   );
   return hiding && `Mend line ${lineAt(hiding)} first: what is left open there hides a use of the name.`;
+}
+
+/** A macro may serve other rules too, so the variables that it names cannot change with one of them. */
+function whyInMacro(document: GrammarDocument, renamed: Referent, name: string): string | undefined {
+  if (renamed.kind !== 'binding') return undefined;
+  const [{ span: bound }] = mentionsOf(document, renamed);
+  const rule = rulesOf(document).find(({ elements }) =>
+    elements.some(({ parameter, spanParameter }) =>
+      [parameter, spanParameter].some((each) => each?.span.start === bound.start),
+    ),
+  );
+  if (!rule) return undefined;
+  const actions = rule.elements.map(({ expression }) =>
+    expression.kind === 'action' ? expression.procedure : undefined,
+  );
+  const users = [...actions, rule.procedure].flatMap((each) =>
+    each && each.span.start > bound.start ? each.span : [],
+  );
+  const code = document.pieces.filter(({ role }) => role === 'code').map(({ span }) => span);
+  for (const variable of [renamed.name, name]) {
+    const macro = macroReaching(variable, users, code);
+    if (macro)
+      return `The macro \`${macro}\`, which this rule uses, names \`${variable}\`. Pass it as an argument first.`;
+  }
+  return undefined;
 }
 
 function isGlobal({ kind }: Referent): boolean {

@@ -62,6 +62,8 @@ test.each([
   ['pair(‸x, y) -> x, y', 'y', 'already means something else'],
   ["s $ -> 'a':‸x = x + count;", 'count', 'already means something else'],
   ["s $ -> 'a':‸x, 'b':y", 'y', 'already means something else'],
+  ["{\n#define TWICE (x + x)\n}\ns $ -> 'a':‸x = TWICE;", 'y', '`TWICE`, which this rule uses, names `x`'],
+  ["s $ -> 'a':‸x, !f(A(x));, 'b'\n{\n#define A(n) n + B\n#define B y\n}", 'y', '`B`, which this rule uses, names `y`'],
   ["s $ -> 'a':‸x", 'two words', 'is not a name in C'],
   ["s $ -> 'a':‸x", 'int', 'a keyword or a macro'],
   ["s $ -> 'a':‸x 'b' = x;", 'y', 'no name here'],
@@ -76,6 +78,12 @@ test.each([
 test('renaming works around mistakes, and leaves alone what only looks alike', () => {
   expect(renamed("s $ -> ‸a 'x' a, a b\na = 'a' + + // a", 'z')).toBe("s $ -> z 'x' z, a b\nz = 'a' + + // a");
   expect(renamed("s $ -> 'a':‸x = x;\nt -> 'b':y = y;", 'y')).toBe("s $ -> 'a':y = y;\nt -> 'b':y = y;");
+});
+
+test('a macro stands in the way of a bound name only if the rule reaches the variable through it', () => {
+  const macros = '{\n#define UNUSED x\n#define F(x) x + p->y + F(x)\n}\n';
+  expect(renamed(`${macros}s $ -> 'a':‸x = F(x);`, 'y')).toBe(`${macros}s $ -> 'a':y = F(y);`);
+  expect(renamed("s $ -> 'a':‸x = {\n#define X x\nreturn X; }", 'y')).toContain('#define X y');
 });
 
 test('from a constant in C, the name is offered as the grammar spells it', () => {
