@@ -23,8 +23,11 @@ const OBSTACLES: readonly Obstacle[] = [
   'subgrammar',
 ];
 
-/** The author's rules, and the suffixes on keywords, that guards and settled conflicts leave no way to match. */
-export function findUnreachableRules(analysis: Analysis): UnreachableRule[] {
+/**
+ * The author's rules, and the suffixes on keywords, that guards and settled conflicts leave no way to match. Each of the
+ * `suspects` that is to be told from the others takes another pass over the automaton.
+ */
+export function findUnreachableRules(analysis: Analysis, suspects = OBSTACLES): UnreachableRule[] {
   const { grammar, automaton } = analysis.tables;
   const present = new Set<Obstacle>(analysis.conflicts.map(({ reason }) => reason));
   for (const { guard, sticky } of grammar.tokens) if (guard || sticky) present.add(guard ? 'guard' : 'sticky');
@@ -37,7 +40,7 @@ export function findUnreachableRules(analysis: Analysis): UnreachableRule[] {
   const without = new Map<Obstacle, Uint8Array>();
   return findDeadRules(analysis, live).map(({ id, elements }) => {
     const first = automaton.items.first(id);
-    const obstacle = OBSTACLES.find((waived) => {
+    const obstacle = suspects.find((waived) => {
       if (present.has(waived) && !without.has(waived)) without.set(waived, findLiveItems({ waived, rereads: true }));
       return without.get(waived)?.[first + elements.length];
     });

@@ -107,10 +107,10 @@ export class Trials {
 
   private judge(analysis: Analysis, quickFix: QuickFix): Trial | undefined {
     this.before ??= new Set(
-      problemsOf(this.inquiry.analysis, this.inquiry.unreachable).map(({ key, obstacle }) => `${obstacle} ${key}`),
+      problemsOf(this.inquiry.analysis, this.inquiry.unreachable).map(({ key, kind }) => `${kind} ${key}`),
     );
-    const problems = problemsOf(analysis, findUnreachableRules(analysis));
-    if (problems.some(({ key, obstacle }) => !this.before?.has(`${obstacle} ${key}`)) || findLoops(analysis).length > 0)
+    const problems = problemsOf(analysis, findUnreachableRules(analysis, []));
+    if (problems.some(({ key, kind }) => !this.before?.has(`${kind} ${key}`)) || findLoops(analysis).length > 0)
       return undefined;
     let space: SearchSpace | undefined;
     return {
@@ -125,10 +125,10 @@ export class Trials {
   }
 }
 
-function problemsOf(analysis: Analysis, unreachable: readonly UnreachableRule[]): { key: string; obstacle?: string }[] {
-  const conflicts = findCauses(analysis).map(([{ rule }]) => ({ rule, obstacle: 'conflict' }));
-  return [...conflicts, ...unreachable].map(({ rule, obstacle }) => ({
-    key: ruleKey(analysis.tables.grammar, rule),
-    obstacle,
-  }));
+function problemsOf(analysis: Analysis, unreachable: readonly UnreachableRule[]): { key: string; kind: string }[] {
+  const problem = (kind: string, rule: number) => ({ key: ruleKey(analysis.tables.grammar, rule), kind });
+  return [
+    ...findCauses(analysis).map(([{ rule }]) => problem('conflict', rule)),
+    ...unreachable.map(({ rule }) => problem('unreachable', rule)),
+  ];
 }

@@ -7,7 +7,7 @@ export interface Budget {
 }
 
 /** What the searches of any build may take. A step is about as long as one of the parser's in a search. */
-const FEWEST_STEPS = 150_000;
+const FEWEST_STEPS = 125_000;
 /** On a large grammar, searches may take this much of what reading and analysing it did. */
 const SHARE_OF_BUILD = 0.4;
 /** How many times the usual budget `--dig` has. */
