@@ -2,6 +2,7 @@ import type { ParseTables } from '../analysis/parse-tables.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import { buildDirectProgram, buildTableProgram } from './fast/build-program.js';
+import { planFastPath } from './fast/fast-plan.js';
 import type { Program } from './fast/program.js';
 import { type ParserPlan, planParser } from './parser-plan.js';
 
@@ -29,8 +30,10 @@ function findObstacle({ grammar, userCode: { stackUse } }: ParserPlan): { reason
 }
 
 /** What rules out every fast path, whichever engine is asked for. */
-function whyOnlySteps({ features }: ParserPlan): string | undefined {
-  if (features.contextual && !features.bytes) return 'contextual tokens need the whole stack while input is read';
+function whyOnlySteps(plan: ParserPlan): string | undefined {
+  const { features } = plan;
+  if (features.contextual && !planFastPath(plan).features.inMemory)
+    return 'contextual tokens need the whole stack while input is read';
   if (features.debug) return 'a debug build takes one step at a time';
   const dropsRecords = features.pointer && features.ownsUnshifted && (features.keywords || features.utf8);
   return dropsRecords ? 'the records that a keyword or a character spans must be disposed of one by one' : undefined;

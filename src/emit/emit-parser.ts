@@ -3,6 +3,7 @@ import { fingerprintOf } from '../analysis/fingerprint.js';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import characters from '../engine-templates/characters.c?raw';
 import choices from '../engine-templates/choices.c?raw';
+import chunks from '../engine-templates/chunks.c?raw';
 import context from '../engine-templates/context.c?raw';
 import coverage from '../engine-templates/coverage.c?raw';
 import debug from '../engine-templates/debug.c?raw';
@@ -166,6 +167,7 @@ function writeParser(writer: CodeWriter, plan: ParserPlan, engine: Engine, slots
   fill(stack);
   if (features.yaccInterface) fill(yaccInput);
   else {
+    fill(chunks, features.chunked);
     fill(features.pointer ? pointerInput : features.scanned ? tokenBuffer : queuedInput);
     fill(context, features.context);
     fill(characters);

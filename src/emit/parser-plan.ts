@@ -74,6 +74,7 @@ function findFeatures({ grammar, userCode, types, input, nearCodes, scanner, for
     /** `PCB.pointer` points to characters, whose codes are 0 to 255. */
     bytes: settings.pointerInput && BYTE_POINTER.test(settings.pointerType),
     event: settings.eventDriven,
+    chunked: settings.chunkedInput,
     bounded: settings.boundedInput,
     utf8: settings.utf8,
     hasEof: grammar.hasEof,

@@ -122,6 +122,10 @@ void init_$NAME($publicPcb)
   ag_use_first_text(&(PCB));
   //? end
 //? end
+//? if chunked
+  (PCB).ag_chunk = (PCB).ag_next = (PCB).ag_limit = 0;
+  (PCB).ag_is_finished = 0;
+//? end
 //? if countsUnits
   (PCB).ag_offset = 0;
 //? end
@@ -168,6 +172,13 @@ void init_$NAME($publicPcb)
 #define AG_GOES_ON ((PCB).exit_flag == AG_RUNNING_CODE)
 //? end
 
+//? if chunked
+#define AG_HAS_EVENT ((PCB).exit_flag == AG_RUNNING_CODE && (PCB).ag_limit == 0 && !(PCB).ag_is_finished)
+
+//? elif event
+#define AG_HAS_EVENT ((PCB).exit_flag == AG_RUNNING_CODE)
+
+//? end
 void $NAME($publicPcb)
 {
   $adoptPcb
@@ -193,9 +204,9 @@ void $NAME($publicPcb)
 //? end
 //? if event
   //? if scanned
-  if ((PCB).exit_flag == AG_RUNNING_CODE) ag_queue_input($pcb);
+  if (AG_HAS_EVENT) ag_queue_input($pcb);
   //? else
-  if ((PCB).exit_flag == AG_RUNNING_CODE && (PCB).ag_count < $aheadSize) ag_queue_input($pcb);
+  if (AG_HAS_EVENT && (PCB).ag_count < $aheadSize) ag_queue_input($pcb);
   //? end
   (PCB).ag_starved = 0;
   while (AG_GOES_ON && !(PCB).ag_starved) {
@@ -208,6 +219,12 @@ void $NAME($publicPcb)
     ag_step($pcb);
 //? end
   }
+//? if chunked
+  /* What has only been looked at is given back. */
+  if ((PCB).exit_flag != AG_RUNNING_CODE && (PCB).ag_limit != 0) {
+    (PCB).ag_next = (PCB).ag_next - (PCB).ag_chunk > (PCB).ag_count ? (PCB).ag_next - (PCB).ag_count : (PCB).ag_chunk;
+  }
+//? end
 //? if event
   if ((PCB).exit_flag != AG_RUNNING_CODE) ag_finish(&(PCB));
   //? if canOwn
@@ -229,6 +246,28 @@ void $NAME($publicPcb)
 #endif
 //? end
 }
+//? if chunked
+
+size_t $NAME_feed($publicPcb, const void *ag_bytes, size_t ag_length)
+{
+  $adoptPcb
+  if ((PCB).exit_flag != AG_RUNNING_CODE || ag_length == 0) return 0;
+  (PCB).ag_chunk = (PCB).ag_next = (const unsigned char *) ag_bytes;
+  (PCB).ag_limit = (PCB).ag_next + ag_length;
+  $NAME($publicArgument);
+  ag_length = (size_t) ((PCB).ag_next - (PCB).ag_chunk);
+  (PCB).ag_chunk = (PCB).ag_next = (PCB).ag_limit = 0;
+  return ag_length;
+}
+
+void $NAME_finish($publicPcb)
+{
+  $adoptPcb
+  if ((PCB).exit_flag != AG_RUNNING_CODE) return;
+  (PCB).ag_is_finished = 1;
+  $NAME($publicArgument);
+}
+//? end
 //? if startValue
 
 $valueFunction

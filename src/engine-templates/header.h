@@ -3,7 +3,7 @@ $banner
 #ifndef $guard
 #define $guard $stamp
 
-//? if spanType || countsUnits
+//? if spanType || countsUnits || chunked
   //? if freestanding
 #if defined(__SIZE_TYPE__) && !defined(AG_PORTABLE)
 typedef __SIZE_TYPE__ $sizeType;
@@ -162,6 +162,10 @@ typedef struct $NAME_pcb_struct {
   int ag_starved; /* The parse waits for more input. */
   int ag_paused_node;
 //? end
+//? if chunked
+  const unsigned char *ag_chunk, *ag_next, *ag_limit;
+  int ag_is_finished;
+//? end
 //? if canOwn
   int ag_running, ag_nested, ag_result_owner;
 //? end
@@ -279,6 +283,10 @@ extern const char *$const $NAME_token_names[];
 
 void init_$NAME($publicPcb);
 void $NAME($publicPcb);
+//? if chunked
+size_t $NAME_feed($publicPcb, const void *ag_bytes, size_t ag_length);
+void $NAME_finish($publicPcb);
+//? end
 //? if startValue
 $valueFunction;
 //? end

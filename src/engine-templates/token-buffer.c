@@ -135,11 +135,15 @@ static AG_NOINLINE int ag_unit_outside($PCB, long ag_offset)
 //? if !wideUnits
   if ((PCB).ag_has_stop) return (PCB).ag_stop_code;
 //? end
-//? if event
+//? if event && !chunked
   (PCB).ag_starved = 1;
   return $noCode;
 //? else
+  //? if chunked
+  if (!AG_INTERRUPTED && !ag_take_byte($pcb)) (PCB).ag_starved = 1;
+  //? else
   if (!AG_INTERRUPTED) ag_get_input($pcb);
+  //? end
   if (AG_INTERRUPTED) return $noCode;
   ag_queue_input($pcb);
   //? if !wideUnits

@@ -32,6 +32,7 @@ export const PARAMETERS: readonly ParameterDefinition[] = [
   { name: 'backtrack', key: 'backtrack', kind: 'switch', default: true },
   { name: 'bounded input', key: 'boundedInput', kind: 'switch', default: false },
   { name: 'case sensitive', key: 'caseSensitive', kind: 'switch', default: true },
+  { name: 'chunked input', key: 'chunkedInput', kind: 'switch', default: false },
   { name: 'const data', key: 'constData', kind: 'switch', default: true },
   { name: 'context type', key: 'contextType', kind: 'type' },
   { name: 'coverage file name', key: 'coverageFileName', kind: 'file', default: '#.nrc' },

@@ -42,6 +42,7 @@ export function resolveSettings(
       origins[parameter.key] = setting.span;
     }
   }
+  values.eventDriven ||= values.chunkedInput;
   const configuration = implySettings({ settings: values as Settings, origins, baseName });
   return { configuration, diagnostics: diagnostics.concat(checkContradictions(configuration)) };
 }

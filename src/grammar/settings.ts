@@ -13,6 +13,8 @@ export interface Settings {
   readonly backtrack: boolean;
   readonly boundedInput: boolean;
   readonly caseSensitive: boolean;
+  /** It turns `eventDriven` on too. */
+  readonly chunkedInput: boolean;
   readonly constData: boolean;
   readonly contextType: string | undefined;
   readonly coverageFileName: string;

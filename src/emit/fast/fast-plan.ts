@@ -10,11 +10,10 @@ export interface FastPlan extends ParserPlan {
 export type Fill = (template: string, slots?: TemplateValues['slots'], features?: TemplateValues['features']) => void;
 
 function findFastFeatures({ features }: ParserPlan) {
-  const chunked = false as boolean;
+  const { chunked } = features;
   return {
-    chunked,
     /** The input is bytes in memory, at which it costs nothing to look ahead. */
-    inMemory: features.bytes || chunked,
+    inMemory: features.bytes || (chunked && !features.wideUnits),
     /** The place where they end is known. */
     hasLimit: features.bounded || chunked,
     /** The program can tell how far ahead the parser has read, so that must be just as far as the steps would. */

@@ -131,7 +131,12 @@ static AG_NOINLINE void ag_recall($PCB, struct ag_log *ag_old, int ag_count, int
 /* The user's code sees the PCB up to date, but for the stack. It may stop the parse, or move the position. */
 //? if context
 #define AG_SHOW_SLOT(ag_slot) (PCB).ssx = (int) (ag_slot)
-#define AG_GET_CONTEXT(ag_slot) AG_PUBLISH; AG_SHOW_SLOT(ag_slot); ag_get_context($pcb); AG_FETCH
+  //? if chunked && !scanned || chunked && scansFast
+#define AG_SHOW_CODE if ((PCB).ag_next != (PCB).ag_limit) (PCB).input_code = *(PCB).ag_next
+  //? else
+#define AG_SHOW_CODE (void) 0
+  //? end
+#define AG_GET_CONTEXT(ag_slot) AG_PUBLISH; AG_SHOW_SLOT(ag_slot); AG_SHOW_CODE; ag_get_context($pcb); AG_FETCH
 //? else
 #define AG_SHOW_SLOT(ag_slot) (void) 0
 //? end

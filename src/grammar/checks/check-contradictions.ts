@@ -16,7 +16,20 @@ export function checkContradictions({ settings, origins }: Configuration): Diagn
     const related = others.map((other) => ({ message: 'the other setting', span: other }));
     diagnostics.push(diagnostic('contradictory-settings', span, message, { related, fix }));
   };
-  if (settings.eventDriven && settings.pointerInput) {
+  if (settings.chunkedInput && settings.inputValues) {
+    report(
+      ['chunkedInput', 'inputValues'],
+      '`chunked input` and `input values` cannot both be on',
+      'A chunk holds only bytes. Use `event driven` to give each one a value.',
+    );
+  }
+  if (settings.chunkedInput && settings.pointerInput) {
+    report(
+      ['chunkedInput', 'pointerInput'],
+      '`chunked input` and `pointer input` cannot both be on',
+      'Keep `chunked input` to parse text as it arrives, or `pointer input` to parse text that is all in memory.',
+    );
+  } else if (settings.eventDriven && settings.pointerInput) {
     report(
       ['eventDriven', 'pointerInput'],
       '`event driven` and `pointer input` cannot both be on',

@@ -6,6 +6,7 @@ export const INPUTS = [
   { name: 'bounded', weight: 2, settings: ['pointer input', 'bounded input'], eofs: ['0', '-1'] },
   { name: 'stream', weight: 2, settings: [], eofs: ['-1', '-1 + 0', '0'] },
   { name: 'event', weight: 2, settings: ['event driven'], eofs: ['-1', '-1 + 0', '0'] },
+  { name: 'chunked', weight: 2, settings: ['chunked input'], eofs: ['-1', '-1 + 0', '0'] },
 ];
 
 const SWITCHES = {
@@ -48,7 +49,7 @@ export function chooseSetup(dice: Dice, isCpp: boolean, isScanned: boolean) {
   const input = dice.weighted(INPUTS);
   const isPointer = input.settings.includes('pointer input');
   const owner = isCpp ? 'wrapper' : dice.chance(0.3) ? 'destructor' : undefined;
-  const hasInputValues = !isScanned && dice.chance(owner ? 0.4 : 0.12);
+  const hasInputValues = !isScanned && input.name !== 'chunked' && dice.chance(owner ? 0.4 : 0.12);
   const inputType = !hasInputValues ? 'int' : isPointer || dice.chance(0.7) ? 'Box' : 'unsigned';
   const unit =
     inputType === 'Box'
@@ -91,7 +92,8 @@ export function chooseSetup(dice: Dice, isCpp: boolean, isScanned: boolean) {
 export type Setup = ReturnType<typeof chooseSetup>;
 
 /** A stop frees what a parse owns, and an event-driven parse takes a character with each call. */
-const resumes = ({ has, owner }: Setup) => has('~auto init') && !owner && !has('growable') && !has('event driven');
+const resumes = ({ has, owner }: Setup) =>
+  has('~auto init') && !owner && !has('growable') && !has('event driven') && !has('chunked input');
 /** A record that is read twice, or passed over, has no single owner. */
 const mayMove = (setup: Setup) => setup.isPointer && !(setup.owner && setup.inputType === 'Box');
 

@@ -6,17 +6,11 @@ import { jumpsOf } from '../walk-program.js';
  * The nodes at which the steps may hand the parse back. Each costs a compiler some freedom, so they are only the cuts
  * unless the parser has cause to leave the fast path and go on.
  */
-export function chooseEntries({ features, tables }: FastPlan, nodes: readonly FastNode[]): number[] {
-  const { errorToken, choices, owns, context, coverage, farCodes, bytes, pauses } = features;
-  const hasContextual = (tables.scanner?.contextual.size ?? 0) > 0;
-  const leavesOften =
-    errorToken ||
-    (choices && features.expected) ||
-    owns ||
-    context ||
-    coverage ||
-    hasContextual ||
-    (farCodes && !bytes);
+export function chooseEntries({ features }: FastPlan, nodes: readonly FastNode[]): number[] {
+  const { errorToken, choices, expected, owns, context, coverage, growable, farCodes, bytes, chunked, pauses } =
+    features;
+  const leavesForInput = chunked || features.contextual || features.boundClosers || (farCodes && !bytes);
+  const leavesOften = leavesForInput || errorToken || (choices && expected) || owns || context || coverage || growable;
   const marked = new Set<number | undefined>();
   for (const node of nodes) for (const edge of node.edges) for (const { mark } of jumpsOf(edge)) marked.add(mark);
   const isEntry = ({ id, states, routing }: FastNode) =>
