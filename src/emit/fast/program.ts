@@ -74,6 +74,8 @@ export interface FastNode {
   readonly edges: readonly Edge[];
   /** Which edge the input leads to. A node without one reads no input, and has a single edge. */
   readonly routing?: Routing;
+  /** A contextual token might take part in the scan that it asks for. */
+  readonly isWary?: boolean;
   /** The edge that only passes a character and comes back, and so can be a loop of its own. */
   readonly run?: number;
   /** The node whose code serves for this one too. This one then only lends its states to a mark. */

@@ -81,8 +81,8 @@ export function describeEdge({ effects, exit }: Edge): string {
 }
 
 /** Equal for two nodes that do the same. */
-export function describeNode({ routing, edges }: FastNode): string {
-  return `${routing?.key} ${edges.map(describeEdge).join('\n')}`;
+export function describeNode({ routing, edges, isWary }: FastNode): string {
+  return `${routing?.key} ${isWary} ${edges.map(describeEdge).join('\n')}`;
 }
 
 /** With more arms, a branch is written once for all the edges that end in it. */

@@ -103,6 +103,7 @@ function slotsOf(plan: FastPlan, program: Program, { parts, entries }: WrittenNo
     tokenStart: declare(pointerType, 'ag_start'),
     tokenEnd: declare(pointerType, 'ag_end'),
     shownPlace: declare(pointerType, 'ag_shown'),
+    waryParameter: features.contextual ? ', int ag_is_wary' : '',
     safeEnd: declare(pointerType, 'ag_safe'),
     afterBlanks: program.skipping?.afterBlanks ?? 0,
     skipToken: grammar.skipping?.skip ?? 0,

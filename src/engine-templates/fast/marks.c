@@ -149,7 +149,7 @@ static AG_NOINLINE void ag_recall($PCB, struct ag_log *ag_old, int ag_count, int
   AG_PUBLISH; AG_SHOW_SLOT(ag_slot); AG_SHOW_RULE(ag_number); (PCB).reduction_token = ($NAME_token_type) (ag_token)
 #define AG_CHECK(ag_number) if (AG_RARELY((PCB).exit_flag != AG_RUNNING_CODE || AG_HAS_MOVED)) { ag_node = (ag_number); goto ag_stop; } AG_FETCH
 
-//? if spans
+//? if spans && !scansFast
 #define AG_BEGIN_SPAN(ag_slot) AG_PUBLISH; ag_span_here($pcb, &(PCB).ag_spans[ag_slot])
 #define AG_END_SPAN(ag_slot) AG_PUBLISH; (PCB).ssx = (int) (ag_slot); ag_end_shifted_span($pcb, 0)
 

@@ -67,6 +67,9 @@ static AG_NOINLINE void ag_run_fast($PCB, int ag_entry_node, long ag_entry_top)
   //? end
 //? end
   (void) ag_room;
+//? if spans && scansFast
+  (void) ag_span_slot;
+//? end
   (void) ag_c;
   (void) ag_d;
 //? if calls

@@ -162,9 +162,9 @@ static AG_NOINLINE int ag_hand_back($PCB, struct ag_place *ag_at, int ag_rule, i
 
 /* Scans the token after the latest one. Returns 0 for whatever it is not sure of, which the steps then scan. */
 //? if hasCode
-static AG_NOINLINE int ag_scan_fast($PCB, struct ag_place *ag_at)
+static AG_NOINLINE int ag_scan_fast($PCB, struct ag_place *ag_at$waryParameter)
 //? else
-static AG_INLINE int ag_scan_fast($PCB, struct ag_place *ag_at)
+static AG_INLINE int ag_scan_fast($PCB, struct ag_place *ag_at$waryParameter)
 //? end
 {
   $cursor = ag_at->ag_end;
@@ -203,6 +203,9 @@ ag_again:
   for (;;) {
     ag_s = ag_p;
     AG_PEEK;
+//? if contextual
+    if (ag_is_wary && ($beginsContextual)) goto ag_unsure;
+//? end
 //? if plainBlanks
     if ($isPlainBlank) {
       ag_p++;
@@ -263,9 +266,6 @@ ag_word:
 #ifdef AG_WIDE_WORDS
 ag_keyword:
 #endif
-  //? end
-  //? if contextualWords
-  if ($isContextualWord) goto ag_unsure;
   //? end
   AG_TAKE(ag_c);
 ag_name:

@@ -25,7 +25,9 @@ ag_tables:
     ag_rule = ag_state_rule[ag_state];
     goto ag_reduce_by_rule;
   }
-//? if scanned
+//? if contextual
+  if (ag_c == 0) { AG_SCAN(ag_state_is_wary[ag_state]); }
+//? elif scanned
   if (ag_c == 0) { AG_LOOK; }
 //? end
 //? if skips

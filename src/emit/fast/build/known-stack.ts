@@ -1,4 +1,4 @@
-import { findPredecessors, targetOf } from '../../../analysis/automaton.js';
+import { type Automaton, targetOf } from '../../../analysis/automaton.js';
 import type { ParseTables } from '../../../analysis/parse-tables.js';
 import type { Save } from '../program.js';
 
@@ -36,16 +36,35 @@ export function unsaved({ states, origin, stored }: KnownStack, count: number): 
   return saves;
 }
 
+/** A large grammar has millions of shared transitions, and few of their targets are ever asked about. */
+function findPredecessorsLazily({ states, sharedTransitions }: Automaton): (state: number) => readonly number[] {
+  const own = states.map((): number[] => []);
+  const sharedInto = states.map((): number[] => []);
+  const users = sharedTransitions.map((): number[] => []);
+  for (const state of states) {
+    for (const target of state.own.targets) own[target].push(state.id);
+    users[state.shared.id].push(state.id);
+  }
+  for (const { id, targets } of sharedTransitions) for (const target of targets) sharedInto[target].push(id);
+  const known: (number[] | undefined)[] = [];
+  return (state) => {
+    known[state] ??= [...new Set([...own[state], ...sharedInto[state].flatMap((id) => users[id])])].sort(
+      (a, b) => a - b,
+    );
+    return known[state];
+  };
+}
+
 /** Works out at build time what reductions do to the stack. */
 export class StackReasoner {
-  private readonly predecessors: readonly (readonly number[])[];
+  private readonly predecessorsOf: (state: number) => readonly number[];
   private readonly outcomes = new Map<string, readonly Outcome[]>();
 
   constructor(
     private readonly tables: ParseTables,
     private readonly cuts: Uint8Array,
   ) {
-    this.predecessors = findPredecessors(tables.automaton);
+    this.predecessorsOf = findPredecessorsLazily(tables.automaton);
   }
 
   /** The stack after `length` elements give way to `left`: a single outcome, unless it depends on what is in memory. */
@@ -80,13 +99,13 @@ export class StackReasoner {
    * `maySave` off, only what is in memory is forgotten.
    */
   settle(stack: KnownStack, maySave: boolean): { states: readonly number[]; origin: number; saves: Save[] } {
-    const { cuts, predecessors } = this;
+    const { cuts, predecessorsOf } = this;
     let { states, origin } = stack;
     let cut = maySave ? states.length - 1 : Math.min(states.length - 1, stack.stored);
     while (cut >= 0 && !cuts[states[cut]]) cut--;
     if (cut > 0) return { states: states.slice(cut), origin: origin + cut, saves: unsaved(stack, cut) };
-    for (; !cuts[states[0]] && predecessors[states[0]].length === 1; origin--) {
-      states = predecessors[states[0]].concat(states);
+    for (; !cuts[states[0]] && predecessorsOf(states[0]).length === 1; origin--) {
+      states = predecessorsOf(states[0]).concat(states);
     }
     return { states, origin, saves: [] };
   }
@@ -103,7 +122,7 @@ export class StackReasoner {
 
     let candidates = [lowest];
     for (let count = depth; count > 0; count--)
-      candidates = [...new Set(candidates.flatMap((state) => this.predecessors[state]))];
+      candidates = [...new Set(candidates.flatMap((state) => this.predecessorsOf(state)))];
     const byTarget = new Map<number, number[]>();
     for (const state of candidates) {
       const target = targetOf(this.tables.automaton.states[state], left);

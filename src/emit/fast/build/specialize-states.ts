@@ -13,6 +13,7 @@ import {
   type Program,
 } from '../program.js';
 import type { Routing } from '../routing.js';
+import { mayTakeContextual } from '../scanner/contextual.js';
 import { sizeOfNode } from '../walk-program.js';
 import { DEEPEST_NODE } from './choose-cuts.js';
 import { chooseEntries } from './choose-entries.js';
@@ -37,8 +38,14 @@ export interface Specialization {
 }
 
 /** Every field is present, which keeps all nodes of one shape for the JavaScript engine. */
-function makeNode(id: number, states: readonly number[], edges: readonly Edge[], routing?: Routing): FastNode {
-  return { id, states, edges, routing, run: undefined, sameAs: undefined };
+function makeNode(
+  id: number,
+  states: readonly number[],
+  edges: readonly Edge[],
+  routing?: Routing,
+  isWary = false,
+): FastNode {
+  return { id, states, edges, routing, isWary, run: undefined, sameAs: undefined };
 }
 
 /**
@@ -102,7 +109,7 @@ class Specializer {
       return makeNode(id, states, [{ effects: [], exit: { kind: 'tables', state } }]);
     const { routing, lookaheads } = this.routes.of(state);
     const edges = lookaheads.map((ahead) => this.follow(stack, ahead.action, ahead, false));
-    return makeNode(id, states, edges, routing);
+    return makeNode(id, states, edges, routing, mayTakeContextual(this.plan.tables, state));
   }
 
   /** Takes `first`, and then every action that is certain. */

@@ -12,7 +12,11 @@ export class EffectCode {
   usesTheSteps = false;
   private readonly reductions = new Map<string, string[]>();
 
-  constructor(private readonly plan: FastPlan) {}
+  constructor(
+    private readonly plan: FastPlan,
+    /** The fast path's own scanner knows where a token ends before it is passed. */
+    private readonly scansFast: boolean,
+  ) {}
 
   /** `hasShifted` says that the edge has done so, which puts the earlier stack out of anyone's mind. */
   of(effect: Effect, hasShifted: boolean): string[] {
@@ -31,6 +35,7 @@ export class EffectCode {
           { plain: `AG_PASS(${effect.count});`, control: 'AG_PASS_CONTROL;', wide: 'AG_PASS_WIDE;' }[effect.motion],
         ];
       case 'span':
+        if (effect.isEnd && this.scansFast) return [];
         return [`AG_${effect.isEnd ? 'END' : 'BEGIN'}_SPAN(${slotIndex(effect.slot)});`];
       case 'log':
         return [`AG_LOG_VALUE(${slotIndex(effect.slot)});`];

@@ -5,6 +5,7 @@ import type { CodeWriter } from '../../code-writer.js';
 import { findRuleWork, type RuleWork } from '../build/edge-effects.js';
 import type { FastPlan } from '../fast-plan.js';
 import type { Group, Program } from '../program.js';
+import { mayTakeContextual } from '../scanner/contextual.js';
 
 /** The values of the tables below, as `table-loop.c` names them. */
 const KIND = { reads: 0, hasDefault: 1, atOnce: 2, skips: 3, firstCoded: 4 };
@@ -50,6 +51,10 @@ export function writeLoopTables(writer: CodeWriter, plan: FastPlan, program: Pro
   );
   for (const [index, node] of program.entries.entries()) kinds[program.nodes[node].states[0]] = kindOfEntry(index);
   writer.writeTable('ag_state_kind', 'By state: whether it reads input, reduces at once, or has code.', kinds);
+  if (features.contextual) {
+    const wary = tables.decisions.map((_, state) => Number(mayTakeContextual(tables, state)));
+    writer.writeTable('ag_state_is_wary', 'By state: whether a contextual token might take part.', wary);
+  }
   const work = findRuleWork(plan);
   const onlyTargets = findOnlyTargets(plan);
   const works = grammar.rules.map((rule: Rule) => {

@@ -42,7 +42,7 @@ export function writeNodes(plan: FastPlan, program: Program): WrittenNodes {
     const labelled = (label: string, code: string) => (labels.has(label) ? `\n${label}:${code}` : '');
     parts.push(
       () =>
-        `\n${describe(plan, node)}${labelled(`ag_node_${node.id}`, ' AG_LOOK;')}${labelled(`ag_choose_${node.id}`, '')}${body}`,
+        `\n${describe(plan, node)}${labelled(`ag_node_${node.id}`, node.isWary ? ' AG_SCAN(1);' : ' AG_LOOK;')}${labelled(`ag_choose_${node.id}`, '')}${body}`,
     );
   }
 
@@ -67,7 +67,7 @@ export function writeNodes(plan: FastPlan, program: Program): WrittenNodes {
     'ag_state_',
   );
   const runs = new RunCode(plan, tests);
-  const effects = new EffectCode(plan);
+  const effects = new EffectCode(plan, program.scan !== undefined);
   const isLarge = sizeOfProgram(plan, program) >= SMALLEST_SHARING;
   const edges: EdgeCode = new EdgeCode({ plan, program, effects, labels, stateTests, goTo, addPart }, isLarge);
   const nodeCode: NodeCode = new NodeCode({ plan, program, tests, runs, edges });

@@ -20,11 +20,11 @@ export class MatchCode {
   }
 
   /** One statement, which does not fall through. */
-  of({ terminal, rule, contextual, disregarded }: TokenMatch): string {
+  of({ terminal, rule, disregarded }: TokenMatch): string {
     const { grammar, scanner, flow, types, features } = this.plan;
     const token = grammar.tokens[terminal];
     const index = scanner?.rules.indexOf(rule as RuleWithProcedure) ?? -1;
-    if (contextual || token.eof) return UNSURE;
+    if (token.eof) return UNSURE;
     if (scanner && index >= 0) {
       const label = `ag_token_rule_${index}`;
       const isAwkward = (name: number) =>

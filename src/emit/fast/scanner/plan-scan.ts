@@ -4,10 +4,11 @@ import { buildScanner } from '../../../scanner/build-scanner.js';
 import { DEAD_STATE, type Scanner } from '../../../scanner/scanner.js';
 import type { FastPlan } from '../fast-plan.js';
 import { FEWEST_WORDS, isSpelledWith, singleBytes, type Words } from '../words.js';
+import { withoutContextual } from './contextual.js';
 
 /** The scanner that the fast path has as code. */
 export interface Scan {
-  /** The grammar's automaton, less the keywords that are looked up as words. */
+  /** The grammar's automaton, less its contextual tokens and the keywords that are looked up as words. */
   readonly automaton: Scanner;
   readonly words?: Words;
   /** The state for a name, whose text may be one of the words. */
@@ -31,7 +32,7 @@ export function transitionsOf({ alphabet, states }: Scanner, state: number): Map
 export function planScan(plan: FastPlan): Scan | undefined {
   const whole = plan.tables.scanner;
   if (whole === undefined || !plan.features.inMemory) return undefined;
-  const scan = withoutWords(plan) ?? { automaton: whole };
+  const scan = withoutWords(plan) ?? { automaton: withoutContextual(whole) };
   return scan.automaton.states.length > MOST_STATES && !plan.features.contextual ? undefined : scan;
 }
 
@@ -41,16 +42,22 @@ function findNames(automaton: Scanner) {
     const [match] = automaton.states[state].matches;
     const transitions = transitionsOf(automaton, state);
     const letters = transitions.get(state);
-    const isSure = match?.kind === 'token' && !match.notBefore && !match.contextual && !match.disregarded;
+    const isSure = match?.kind === 'token' && !match.notBefore && !match.disregarded;
     return isSure && letters && transitions.size === 1 ? [{ state, first, letters }] : [];
   });
 }
 
 function withoutWords(plan: FastPlan): Scan | undefined {
   const { grammar } = plan;
-  const keywords = grammar.tokens.filter(({ kind }) => kind === 'keyword');
+  const keywords = grammar.tokens.filter(({ kind, contextual }) => kind === 'keyword' && !contextual);
   if (keywords.length < FEWEST_WORDS) return undefined;
-  const bare = buildScanner(grammar, { keywords: () => false }).scanner;
+  const scannerWith = (isWanted: (keyword: number) => boolean) => {
+    const { scanner } = buildScanner(grammar, {
+      keywords: (each) => !grammar.tokens[each].contextual && isWanted(each),
+    });
+    return scanner && withoutContextual(scanner);
+  };
+  const bare = scannerWith(() => false);
   const firstCode = ({ codes = [] }: Token) => codes[0];
 
   const offers = (bare ? findNames(bare) : []).map(({ first, letters: all }) => {
@@ -65,7 +72,7 @@ function withoutWords(plan: FastPlan): Scan | undefined {
   if (best === undefined || best.words.length < FEWEST_WORDS) return undefined;
 
   const words = { letters: best.letters, keywords: new Set(best.words.map(({ id }) => id)) };
-  const automaton = buildScanner(grammar, { keywords: (keyword) => !words.keywords.has(keyword) }).scanner;
+  const automaton = scannerWith((keyword) => !words.keywords.has(keyword));
   const name = automaton && findNames(automaton).find(({ first }) => contains(first, firstCode(best.words[0])));
   return automaton && name && { automaton, words, nameState: name.state };
 }

@@ -2,6 +2,7 @@ import { type CharacterSet, difference, intersection, rangeOf, setOf } from '../
 import type { ClassSet, Scanner } from '../../../scanner/scanner.js';
 import type { FastPlan } from '../fast-plan.js';
 import { CONTROLS, LAST_ASCII, singleBytes } from '../words.js';
+import { contextualStarts } from './contextual.js';
 import { transitionsOf } from './plan-scan.js';
 
 export const WIDE: CharacterSet = rangeOf(LAST_ASCII + 1, 0x10ffff);
@@ -16,6 +17,13 @@ export function irregularCodes({ features }: FastPlan): CharacterSet {
   return features.lines ? setOf([...controls, ...(features.utf8 ? WIDE : [])]) : [];
 }
 
+/** The bytes that a contextual token can begin with. */
+export function contextualBytes(plan: FastPlan): CharacterSet {
+  const starts = plan.tables.scanner ? contextualStarts(plan.tables.scanner) : [];
+  const leads = plan.features.utf8 && intersection(starts, WIDE).length > 0 ? rangeOf(LAST_ASCII + 1, 0xff) : [];
+  return setOf([...intersection(starts, singleBytes(plan)), ...leads]);
+}
+
 export function statesFrom(automaton: Scanner, starts: Iterable<number>): Set<number> {
   const reached = new Set(starts);
   for (const state of reached) for (const target of automaton.states[state].next) if (target !== 0) reached.add(target);
@@ -26,7 +34,7 @@ export function statesFrom(automaton: Scanner, starts: Iterable<number>): Set<nu
 export function findBlanks(plan: FastPlan, automaton: Scanner): CharacterSet {
   const isIdle = (state: number) => {
     const [match] = automaton.states[state].matches;
-    return match?.kind === 'token' && match.disregarded && !match.contextual && !match.notBefore && !match.rule;
+    return match?.kind === 'token' && match.disregarded && !match.notBefore && !match.rule;
   };
   let starts = [...transitionsOf(automaton, automaton.start)]
     .map(([state, codes]) => ({ codes, states: [...statesFrom(automaton, [state])] }))

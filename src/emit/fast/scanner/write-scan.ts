@@ -78,10 +78,6 @@ export class ScanWriter {
     return this.matchesAt(state).some(({ notBefore }) => !notBefore);
   }
 
-  private hasContextual(state: number): boolean {
-    return this.matchesAt(state).some((match) => 'contextual' in match && match.contextual);
-  }
-
   private mayFailAfter(state: number): boolean {
     return this.scan.automaton.states[state].next.some((target) => target !== 0 && !this.isSure(target));
   }
@@ -115,15 +111,7 @@ export class ScanWriter {
     const inBody = (start: number) =>
       this.begin(this.searchFrom(`body_${number}`, [body.first, body.body], body), start);
     if (match.kind === 'opener') {
-      const { opener, contextual } = states[state].ahead;
-      if (
-        this.hasContextual(state) ||
-        opener ||
-        contextual.length > 0 ||
-        body.boundCloser ||
-        body.nestedTail !== undefined
-      )
-        return UNSURE;
+      if (states[state].ahead.opener || body.boundCloser || body.nestedTail !== undefined) return UNSURE;
       return (body.nests ? 'ag_depth = 0; ' : '') + inBody(body.first);
     }
     if (match.kind === 'item') return inBody(body.body);
@@ -135,14 +123,10 @@ export class ScanWriter {
   /** From where `ag_c` holds the next byte. */
   private stateCode(search: Search, state: number, isStart = false): string[] {
     const { automaton } = this.scan;
-    const { ahead } = automaton.states[state];
     const matches = this.matchesAt(state);
-    const isContextual = this.hasContextual(state);
-    const isOnlyContextual = matches.length === 0 && !ahead.token && !ahead.disregarded && !ahead.opener;
-    // An opener wins over whatever is longer. Contextual tokens need the stack, and bar disregarded ones.
+    // An opener wins over whatever is longer.
     if (matches[0]?.kind === 'opener')
       return [matches[0].notBefore ? UNSURE : this.actionOf(search, state, matches[0])];
-    if ((isContextual && (ahead.disregarded || ahead.opener)) || (isOnlyContextual && !search.body)) return [UNSURE];
 
     const bytes = singleBytes(this.plan);
     const irregular = irregularCodes(this.plan);

@@ -5,7 +5,7 @@ import { difference, intersection } from '../../../grammar/character-set.js';
 import type { CodeWriter } from '../../code-writer.js';
 import type { FastPlan, Fill } from '../fast-plan.js';
 import type { Scan } from './plan-scan.js';
-import { irregularCodes } from './scan-facts.js';
+import { contextualBytes, irregularCodes } from './scan-facts.js';
 import { hasWideWords, wideWordSlots } from './wide-words.js';
 import { ScanWriter } from './write-scan.js';
 
@@ -21,7 +21,9 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
   const controls = intersection(blanks, irregularCodes(plan));
   const plain = difference(blanks, controls);
   const wordSkipper = scan.words && hasWideWords(plan, scan) ? written.runs.skipperOf(scan.words.letters) : undefined;
+  const starts = contextualBytes(plan);
   const slots = {
+    beginsContextual: starts.length > 0 ? tests.of('ag_c', starts) : '0',
     wordSkipper: wordSkipper ?? '',
     isPlainBlank: plain.length > 0 ? tests.of('ag_c', plain) : '0',
     isControlBlank: controls.length > 0 ? tests.of('ag_c', controls) : '0',
@@ -30,7 +32,6 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
     takeName: written.nameCode ?? '',
     backUpCases: written.recorded.map((action, index) => `case ${index + 1}: ${action}`),
   };
-  const contextual = [...(scan.words?.keywords ?? [])].filter((keyword) => plan.grammar.tokens[keyword].contextual);
   const features = {
     plainBlanks: plain.length > 0,
     controlBlanks: controls.length > 0,
@@ -42,15 +43,10 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
     decodes: mentions('AG_DECODE_HERE'),
     runsRules: mentions('AG_BEFORE_RULE'),
     wideWords: wordSkipper !== undefined,
-    contextualWords: contextual.length > 0,
   };
   tests.writeTables(writer);
   written.runs.writeFunctions(fill);
   if (scan.words && wordSkipper) fill(wideWords, wideWordSlots(plan, scan, scan.words));
-  fill(
-    scanFast,
-    { ...slots, isContextualWord: contextual.map((keyword) => `ag_c == ${keyword}`).join(' || ') },
-    features,
-  );
+  fill(scanFast, slots, features);
   fill(tokenInput);
 }
