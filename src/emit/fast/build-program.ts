@@ -2,7 +2,8 @@ import type { ParserPlan } from '../parser-plan.js';
 import { chooseCuts, cutEverywhere } from './build/choose-cuts.js';
 import { findSkipping } from './build/find-skipping.js';
 import { groupInput } from './build/group-input.js';
-import { rankStates } from './build/rank-states.js';
+import { isLargeSet } from './build/estimate-visits.js';
+import { NO_RANKING, rankStates } from './build/rank-states.js';
 import { type Specialization, specializeStates } from './build/specialize-states.js';
 import { type FastPlan, planFastPath } from './fast-plan.js';
 import { deferErrors } from './passes/defer-errors.js';
@@ -31,6 +32,8 @@ const MOST_SHARING = 4;
 const FIRST_ALLOWANCE = 2;
 /** Of all visits. */
 const SMALLEST_CODED_SHARE = 0.5;
+/** In a larger grammar of tokens, the few states that would fit never have that share. */
+const MOST_RANKED_STATES = 4000;
 
 /** Told of each pass as it ends. */
 export type PassObserver = (pass: string, before: Program, after: Program) => void;
@@ -67,7 +70,9 @@ function buildPartial(
   observe?: PassObserver,
 ): Program {
   const skipping = findSkipping(plan, input);
-  const ranking = rankStates(plan.tables, (state) => !skipping?.states.has(state));
+  const loopsOverText = !plan.features.scanned && plan.grammar.tokens.some(isLargeSet);
+  const mayRepayCode = loopsOverText || plan.tables.decisions.length <= MOST_RANKED_STATES;
+  const ranking = mayRepayCode ? rankStates(plan.tables, (state) => !skipping?.states.has(state)) : NO_RANKING;
   const cuts = cutEverywhere(plan.tables);
   for (let allowance = FIRST_ALLOWANCE * size; ; ) {
     const { coded, share, cost } = ranking.busiest(allowance);

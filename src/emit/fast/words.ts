@@ -14,7 +14,8 @@ export interface Words {
 
 /** Fewer keywords are matched as quickly one character at a time. */
 export const FEWEST_WORDS = 6;
-export const LONGEST_WORD = 255;
+/** Far longer words can be made to share a key in every base. */
+export const LONGEST_WORD = 40;
 export const LAST_ASCII = 0x7f;
 /** Tab, line feed, form feed and carriage return. */
 export const CONTROLS = [9, 10, 12, 13];
@@ -37,9 +38,10 @@ export function findGuardedWords(plan: FastPlan): Words | undefined {
     if (key !== undefined && !byGuard.get(key)?.push(token)) byGuard.set(key, [token]);
   }
   const guarded = [...byGuard.values()].reduce((most, next) => (next.length > most.length ? next : most), []);
-  const letters = intersection(guarded[0]?.guard ?? [], singleBytes(plan));
+  const guard = guarded[0]?.guard ?? [];
+  const letters = intersection(guard, singleBytes(plan));
   const ends = grammar.codeRanges.filter(({ terminal }) => grammar.tokens[terminal].eof);
-  if (contains(letters, grammar.endCode) || intersection(letters, ends).length > 0) return undefined;
+  if (contains(guard, grammar.endCode) || intersection(guard, ends).length > 0) return undefined;
 
   const candidates = new Set(guarded.filter((token) => isSpelledWith(letters, token)));
   const otherStarts = new Set(keywords.flatMap((token) => (candidates.has(token) ? [] : token.codes?.[0])));

@@ -25,7 +25,7 @@ static AG_INLINE long ag_find_wide_word(const void *ag_block, long ag_length)
 /* How many bytes from here are sure to be input. memchr reads no further than the byte that it finds. */
 static AG_NOINLINE long ag_count_ahead(const void *ag_from)
 {
-  const char *ag_last = (const char *) memchr(ag_from, $endByte, 1024);
+  const char *ag_last = (const char *) memchr(ag_from, 0, 1024);
   return ag_last ? (long) (ag_last - (const char *) ag_from) : 1024;
 }
 //? end

@@ -1,7 +1,7 @@
 import { START_STATE, targetOf } from '../../../analysis/automaton.js';
 import type { ParseTables } from '../../../analysis/parse-tables.js';
 import { intersection, rangeOf, sizeOf } from '../../../grammar/character-set.js';
-import type { Element, Grammar, Rule } from '../../../grammar/grammar.js';
+import type { Element, Grammar, Rule, Token } from '../../../grammar/grammar.js';
 import { Random } from '../../../trace/testing/random.js';
 
 const SAMPLE_SIZE = 40_000;
@@ -20,8 +20,10 @@ interface Alternatives {
   readonly repeats: number;
 }
 
+export const isLargeSet = ({ characters = [] }: Token): boolean => sizeOf(characters) >= LARGE_SET;
+
 function alternativesOf({ rules, rulesOf, tokens, error }: Grammar, token: number): Alternatives {
-  const isLarge = (each: number) => sizeOf(tokens[each].characters ?? []) >= LARGE_SET;
+  const isLarge = (each: number) => isLargeSet(tokens[each]);
   const isText = (each: number) =>
     isLarge(each) ||
     rulesOf[each].some((rule) => rules[rule].elements.length === 1 && isLarge(rules[rule].elements[0].token));

@@ -57,14 +57,17 @@ function findPredecessorsLazily({ states, sharedTransitions }: Automaton): (stat
 
 /** Works out at build time what reductions do to the stack. */
 export class StackReasoner {
-  private readonly predecessorsOf: (state: number) => readonly number[];
+  private predecessors?: (state: number) => readonly number[];
   private readonly outcomes = new Map<string, readonly Outcome[]>();
 
   constructor(
     private readonly tables: ParseTables,
     private readonly cuts: Uint8Array,
-  ) {
-    this.predecessorsOf = findPredecessorsLazily(tables.automaton);
+  ) {}
+
+  private predecessorsOf(state: number): readonly number[] {
+    this.predecessors ??= findPredecessorsLazily(this.tables.automaton);
+    return this.predecessors(state);
   }
 
   /** The stack after `length` elements give way to `left`: a single outcome, unless it depends on what is in memory. */
@@ -99,13 +102,13 @@ export class StackReasoner {
    * `maySave` off, only what is in memory is forgotten.
    */
   settle(stack: KnownStack, maySave: boolean): { states: readonly number[]; origin: number; saves: Save[] } {
-    const { cuts, predecessorsOf } = this;
+    const { cuts } = this;
     let { states, origin } = stack;
     let cut = maySave ? states.length - 1 : Math.min(states.length - 1, stack.stored);
     while (cut >= 0 && !cuts[states[cut]]) cut--;
     if (cut > 0) return { states: states.slice(cut), origin: origin + cut, saves: unsaved(stack, cut) };
-    for (; !cuts[states[0]] && predecessorsOf(states[0]).length === 1; origin--) {
-      states = predecessorsOf(states[0]).concat(states);
+    for (; !cuts[states[0]] && this.predecessorsOf(states[0]).length === 1; origin--) {
+      states = this.predecessorsOf(states[0]).concat(states);
     }
     return { states, origin, saves: [] };
   }

@@ -6,6 +6,8 @@ export interface Ranking {
   busiest(allowance: number): { coded: Set<number>; share: number; cost: number };
 }
 
+export const NO_RANKING: Ranking = { busiest: () => ({ coded: new Set(), share: 0, cost: 0 }) };
+
 /** The estimate is a sample, so a state that it never met is taken to be only this rare. */
 const UNSEEN = 0.00002;
 /** So that a state's kind fits a byte. */

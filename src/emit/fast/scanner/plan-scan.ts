@@ -3,7 +3,7 @@ import type { Token } from '../../../grammar/grammar.js';
 import { buildScanner } from '../../../scanner/build-scanner.js';
 import { DEAD_STATE, type Scanner } from '../../../scanner/scanner.js';
 import type { FastPlan } from '../fast-plan.js';
-import { FEWEST_WORDS, isSpelledWith, singleBytes, type Words } from '../words.js';
+import { CONTROLS, FEWEST_WORDS, isSpelledWith, singleBytes, type Words } from '../words.js';
 import { withoutContextual } from './contextual.js';
 
 /** The scanner that the fast path has as code. */
@@ -62,6 +62,9 @@ function withoutWords(plan: FastPlan): Scan | undefined {
 
   const offers = (bare ? findNames(bare) : []).map(({ first, letters: all }) => {
     const letters = intersection(all, singleBytes(plan));
+    // The loop over a word counts no lines.
+    if (plan.features.lines && CONTROLS.some((code) => contains(first, code) || contains(letters, code)))
+      return { letters, words: [] };
     const candidates = new Set(
       keywords.filter((each) => contains(first, firstCode(each)) && isSpelledWith(letters, each)),
     );

@@ -15,10 +15,20 @@ const ODD_CONSTANTS = [0x9e3779b97f4a7c15n, 0xc2b2ae3d27d4eb4fn];
 
 const hex = (value: bigint) => `0x${value.toString(16)}UL`;
 
-/** The one byte that ends the input, if the scanner has to look for it to know how far it may read. */
-function endByteOf(plan: FastPlan, { automaton }: Scan): number | undefined {
+/** Whether no input is accepted without a final zero byte. Any other buffer may simply stop where its sentence does. */
+function endsInZero({ grammar }: FastPlan, { automaton }: Scan): boolean {
   const ends = intersection(codesOf(automaton, automaton.alphabet.eof), [{ low: 0, high: 0xff }]);
-  return plan.grammar.hasEof && sizeOf(ends) === 1 ? ends[0].low : undefined;
+  const { rules, rulesOf, tokens, terminalCount } = grammar;
+  const lastSymbols = new Set([grammar.start]);
+  for (const symbol of lastSymbols) {
+    if (symbol < terminalCount && !tokens[symbol].eof) return false;
+    for (const rule of rulesOf[symbol]) {
+      const last = rules[rule].elements.at(-1);
+      if (last === undefined) return false;
+      for (const each of last.symbols) lastSymbols.add(each);
+    }
+  }
+  return sizeOf(ends) === 1 && contains(ends, 0);
 }
 
 /** Whether setting one bit in each letter makes equal just those words that differ only in case. */
@@ -41,7 +51,7 @@ export function hasWideWords(plan: FastPlan, scan: Scan): boolean {
   // A procedure that goes over a name's letters would mispredict its end all the same.
   const [match] = scan.automaton.states[scan.nameState ?? 0].matches;
   if (match.kind === 'token' && match.rule && scan.words.keywords.size < MANY_WORDS) return false;
-  const knowsEnd = features.hasLimit || endByteOf(plan, scan) !== undefined;
+  const knowsEnd = features.hasLimit || endsInZero(plan, scan);
   return knowsEnd && (grammar.settings.caseSensitive || foldsByOneBit(plan, scan.words));
 }
 
@@ -79,6 +89,5 @@ export function wideWordSlots(plan: FastPlan, scan: Scan, words: Words): Templat
     wideHashShift: 64 - hash.bucketBits - hash.slotBits,
     wideSlotBits: hash.slotBits,
     wideSlotMask: 2 ** hash.slotBits - 1,
-    endByte: endByteOf(plan, scan) ?? 0,
   };
 }

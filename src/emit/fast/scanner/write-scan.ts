@@ -131,9 +131,11 @@ export class ScanWriter {
     const bytes = singleBytes(this.plan);
     const irregular = irregularCodes(this.plan);
     const eof = codesOf(automaton, automaton.alphabet.eof);
-    const transitions = [...transitionsOf(automaton, state)].map(([target, codes]) => {
+    const transitions = [...transitionsOf(automaton, state)].map(([target, all]) => {
+      const codes = difference(all, isStart ? setOf([...eof, ...this.blanks]) : eof);
+      if (codes.length === 0) return { target, next: UNSURE, codes, all };
       const next = isStart && target === this.scan.nameState ? this.labels.goTo('ag_word') : this.goTo(search, target);
-      return { target, next, codes: difference(codes, isStart ? setOf([...eof, ...this.blanks]) : eof), all: codes };
+      return { target, next, codes, all };
     });
     const itself = `goto ag_${search.name}_${state};`;
     const mayLoop = !isStart && matches.every(({ notBefore }) => !notBefore);
