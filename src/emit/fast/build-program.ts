@@ -1,8 +1,8 @@
 import type { ParserPlan } from '../parser-plan.js';
 import { chooseCuts, cutEverywhere } from './build/choose-cuts.js';
+import { isLargeSet } from './build/estimate-visits.js';
 import { findSkipping } from './build/find-skipping.js';
 import { groupInput } from './build/group-input.js';
-import { isLargeSet } from './build/estimate-visits.js';
 import { NO_RANKING, rankStates } from './build/rank-states.js';
 import { type Specialization, specializeStates } from './build/specialize-states.js';
 import { type FastPlan, planFastPath } from './fast-plan.js';

@@ -52,15 +52,13 @@ static AG_NOINLINE void ag_pass_irregular($PCB, struct ag_place *ag_at)
 /* Makes the token the steps' lookahead. The PCB's position is at its start. */
 static AG_NOINLINE void ag_hand_token_over($PCB, const struct ag_place *ag_at, int ag_terminal)
 {
-//? if chunked
-  long ag_index;
-//? else
+//? if !chunked
   (PCB).ag_token_start = ag_at->ag_start;
 //? end
   (PCB).ag_token = ag_terminal;
   (PCB).ag_token_length = (long) (ag_at->ag_end - ag_at->ag_start);
 //? if chunked
-  for (ag_index = 0; ag_index < (PCB).ag_token_length; ag_index++) (void) ag_unit_at($pcb, ag_index);
+  while ((PCB).ag_lost + (PCB).ag_count < (PCB).ag_token_length && ag_take_byte($pcb)) ag_queue_input($pcb);
 //? end
 //? if lines
   (PCB).ag_end_line = (PCB).ag_start_line = (PCB).line;

@@ -3,7 +3,7 @@ import { actionOf, isReduction, isShift, NO_RULE, reducedRule } from '../../../a
 import type { FastPlan } from '../fast-plan.js';
 import type { Group, Input, Skipping } from '../program.js';
 import { findRuleWork } from './edge-effects.js';
-import { findChoices } from './lookahead-choices.js';
+import { findChoices, isEnd } from './lookahead-choices.js';
 
 export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined {
   const { tables, grammar, features } = plan;
@@ -42,7 +42,9 @@ export function findSkipping(plan: FastPlan, input: Input): Skipping | undefined
     passes(state, [state], terminal) && passes(state, [state, afterBlanks], terminal);
 
   const narrow = input.groups.filter(({ motion }) => motion !== 'wide');
-  const blanks = narrow.filter((group) => group.keywordStart === undefined && passesAll(waiting[0].id, group));
+  const blanks = narrow.filter(
+    (group) => group.keywordStart === undefined && !isEnd(plan, group.terminal) && passesAll(waiting[0].id, group),
+  );
   if (blanks.length === 0) return undefined;
   const choices = findChoices(plan, input)(afterBlanks);
   const ends = narrow.filter(({ id }) => {

@@ -5,7 +5,7 @@ import { joinsSpans } from '../build/edge-effects.js';
 import type { FastPlan } from '../fast-plan.js';
 import type { Check, Effect, Reduce, Save } from '../program.js';
 
-/** Writes effects as C statements, in terms of the macros of `fast-path.c`. */
+/** Writes effects as C statements, in terms of the macros of the templates in `engine-templates/fast`. */
 export class EffectCode {
   /** For each place where the parse may stop: the slot, the symbol, and the states that end at that slot. */
   readonly stops = new DistinctLists();

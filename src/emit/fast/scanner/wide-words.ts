@@ -56,7 +56,7 @@ export function hasWideWords(plan: FastPlan, scan: Scan): boolean {
 }
 
 /** The slots of `wide-words.c`. */
-export function wideWordSlots(plan: FastPlan, scan: Scan, words: Words): TemplateValues['slots'] {
+export function wideWordSlots(plan: FastPlan, words: Words): TemplateValues['slots'] {
   const { tokens, settings } = plan.grammar;
   const bit = settings.caseSensitive ? 0 : SMALL_LETTER_BIT;
   const keywords = [...words.keywords].filter((keyword) => (tokens[keyword].codes?.length ?? 0) < BLOCK_SIZE);

@@ -46,7 +46,7 @@ export function writeTokenInput(writer: CodeWriter, plan: FastPlan, scan: Scan |
   };
   tests.writeTables(writer);
   written.runs.writeFunctions(fill);
-  if (scan.words && wordSkipper) fill(wideWords, wideWordSlots(plan, scan, scan.words));
+  if (scan.words && wordSkipper) fill(wideWords, wideWordSlots(plan, scan.words));
   fill(scanFast, slots, features);
   fill(tokenInput);
 }

@@ -67,15 +67,19 @@ static void subject_drive(void) {
 #elif SUBJECT_CHUNKED
 /* Each chunk is a block of its own, so that a sanitizer sees any read beyond it or after its call. */
 static void subject_drive(void) {
+  /* An escape leaves its chunk here. */
+  static unsigned char *chunks[2];
   size_t fed = subject_next;
   while (PCB.exit_flag == AG_RUNNING_CODE && fed < input_length) {
     size_t size = 1 + (size_t) roll(roll(3) ? 90 : 4);
-    unsigned char *chunk;
+    unsigned char **chunk = &chunks[subject_depth];
     if (size > input_length - fed) size = input_length - fed;
-    chunk = (unsigned char *) memcpy(malloc(size), input_bytes + fed, size);
-    subject_next = fed + SUBJECT_CALL_WITH(subject_feed, chunk, size);
+    free(*chunk);
+    *chunk = (unsigned char *) memcpy(malloc(size), input_bytes + fed, size);
+    subject_next = fed + SUBJECT_CALL_WITH(subject_feed, *chunk, size);
     fed += size;
-    free(chunk);
+    free(*chunk);
+    *chunk = NULL;
   }
   SUBJECT_CALL(subject_finish);
 }
