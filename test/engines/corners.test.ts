@@ -4,7 +4,7 @@ import { buildProgram, generate } from '../support/compile-c.js';
 const WORDS = '"aa" | "bb" | "cc" | "dd" | "ee" | "ff"';
 const SCANNED = "disregard ' ' \n scan {name}";
 
-/** Each is a grammar on which a shortcut of the fast path would show. */
+/** Each is a grammar on which a shortcut of the fast path would show. A syntax error passes its character. */
 const CORNERS = [
   {
     name: 'a buffer that stops where its sentence does',
@@ -18,21 +18,21 @@ const CORNERS = [
     settings: SCANNED,
     rules: `eof = 0 \n top $ -> {${WORDS} | name}..., eof \n name -> 'a-z', 'a-z' + '\\n'?...`,
     input: 'aa x\ny ?',
-    result: '2 at 2:3',
+    result: '2 at 2:4',
   },
   {
     name: 'a guard that holds the end of input',
     settings: "bounded input \n distinguish keywords {~(' ' + ';')}",
     rules: `eof = -1 \n top $ -> {${WORDS} | ' '}..., eof`,
     input: 'aa bb',
-    result: '2 at 1:4',
+    result: '2 at 1:5',
   },
   {
     name: 'white space that includes the end of input',
     settings: 'disregard 0..32',
     rules: "eof = 0 \n top $ -> {'a' | 'b'}..., ';'",
     input: 'a b ',
-    result: '2 at 1:6',
+    result: '2 at 1:15',
   },
   {
     name: 'white space written as a run',
