@@ -33,7 +33,7 @@ const TOKEN_RULES = {
 };
 
 const features = fc.record({
-  input: fc.constantFrom('stream', 'pointer', 'bounded', 'event', 'wide', 'records'),
+  input: fc.constantFrom('stream', 'pointer', 'bounded', 'event', 'chunked', 'wide', 'records'),
   pcb: fc.constantFrom('global', 'reentrant', 'own'),
   recovery: fc.constantFrom('none', 'error', 'resynch'),
   values: fc.constantFrom('none', 'int', 'struct', 'destructor', 'wrapper'),
@@ -64,8 +64,9 @@ function settingsOf(chosen: Features) {
     ...switches,
     ...when(debug, 'debug'),
     ...when(spans, 'spans'),
-    ...when(input !== 'stream' && input !== 'event', 'pointer input'),
+    ...when(!['stream', 'event', 'chunked'].includes(input), 'pointer input'),
     ...when(input === 'event', 'event driven'),
+    ...when(input === 'chunked', 'chunked input'),
     ...when(input === 'bounded', 'bounded input'),
     ...when(input === 'wide', 'pointer type = const int *'),
     ...when(input === 'records', 'pointer type = Pair *', 'default input type = Pair'),
@@ -85,7 +86,7 @@ function settingsOf(chosen: Features) {
     ...when(terminals === 'guards', "distinguish keywords { 'a-z' }"),
     ...when(terminals === 'utf8' && input !== 'wide' && input !== 'records', 'utf8'),
     ...when(skips && terminals !== 'tokens', "disregard ' ' + '\\t' + '\\n' + '\\r'"),
-    ...when(input !== 'event', `engine = ${engine}`),
+    `engine = ${engine}`,
   ];
 }
 
