@@ -311,6 +311,10 @@ int main(void)
   init_$NAME($publicArgument);
   //? end
   $NAME($publicArgument);
+  //? if resynch
+  return ag_pcb->exit_flag == AG_SUCCESS_CODE && ag_pcb->ag_error_count == 0 ? 0 : 1;
+  //? else
   return ag_pcb->exit_flag == AG_SUCCESS_CODE ? 0 : 1;
+  //? end
 }
 //? end

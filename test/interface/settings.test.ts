@@ -17,6 +17,12 @@ describe.concurrent('the default main', () => {
     expect(await run([], 'b')).toMatchObject({ status: 1, stderr: "Missing 'a', line 1, column 1\n" });
   });
 
+  test('returns 1 after an error that `auto resynch` gets over', async () => {
+    const { run } = await buildProgram(generate('p', GRAMMAR, ['auto resynch']));
+    expect(await run([], 'a')).toMatchObject({ status: 0, stderr: '' });
+    expect(await run([], 'ba')).toMatchObject({ status: 1, stderr: "Missing 'a', line 1, column 1\n" });
+  });
+
   test.for(['[~main program]', '[pointer input]', '[event driven]', '{ int x; }'])('is left out after %s', (line) => {
     expect(textsOf(GRAMMAR + line).parser).not.toContain('main(');
   });
