@@ -1,11 +1,17 @@
 import type { Span } from '../diagnostics/source.js';
-import { type Directive, directivesIn } from '../syntax/c-directives.js';
-import { CTokenizer } from '../syntax/c-tokenizer.js';
+import { directivesIn } from '../syntax/c-directives.js';
+import { CTokenizer, isCWord } from '../syntax/c-tokenizer.js';
 import type { CCode } from '../syntax/syntax-file.js';
 import { actionsOf, type YaccFile } from './yacc-file.js';
 
 export interface Word {
   readonly text: string;
+  readonly span: Span;
+}
+
+export interface Macro {
+  readonly parameters: readonly string[];
+  readonly body: readonly string[];
   readonly span: Span;
 }
 
@@ -49,16 +55,20 @@ export function allActions({ rules, destructors, initialActions }: YaccFile): CC
 }
 
 /** By name: the definitions of the macros that some action uses, directly or through others. */
-export function macrosOfActions(file: YaccFile): Map<string, { directive: Directive; span: Span }> {
-  const defined = new Map<string, { directive: Directive; span: Span }>();
+export function macrosOfActions(file: YaccFile): Map<string, Macro> {
+  const defined = new Map<string, Macro>();
   const actions = allActions(file);
   for (const code of [...file.code.filter(({ place }) => place !== 'epilogue'), ...actions]) {
     for (const directive of directivesIn(code.text)) {
       const span = spanIn(code, directive.start, directive.start + 1);
-      if (directive.name === 'define') defined.set(directive.operands[0], { directive, span });
+      if (directive.name !== 'define') continue;
+      const [name, ...rest] = directive.operands;
+      const hasParameters = /^#\s*define\s+\w+\(/.test(code.text.slice(directive.start));
+      const head = rest.splice(0, hasParameters ? rest.indexOf(')') + 1 : 0);
+      defined.set(name, { parameters: head.filter(isCWord), body: rest, span });
     }
   }
   const used = new Set(actions.flatMap(wordsIn).map(({ text }) => text));
-  for (const word of used) for (const operand of defined.get(word)?.directive.operands ?? []) used.add(operand);
+  for (const word of used) for (const operand of defined.get(word)?.body ?? []) used.add(operand);
   return new Map([...defined].filter(([name]) => used.has(name)));
 }

@@ -1,11 +1,12 @@
 import { allActions, macrosOfActions, wordsIn } from './c-code.js';
+import { outerReturns, outerUses } from './c-scopes.js';
 import type { ParseParameter } from './parameters.js';
 import type { Problems } from './problems.js';
 import type { YaccFile } from './yacc-file.js';
 
 /** Names from inside bison's skeleton, which its manual offers only in part. */
 const INTERNALS =
-  /^(?:yy(?:[vsl]s[pa]?|n|len|state|token|val|loc|tname|toknum|translate|pact|check|table|errstatus|errlab1?|errorlab|overflow|symbol_name|symbol_kind_t|pcontext_\w+|destruct)|YY(?:NTOKENS|TRANSLATE|POPSTACK|FAIL|SYMBOL_\w+|NSTATES|NRULES|LAST))$/;
+  /^(?:yy(?:[vsl]s[pa]?|n|len|state|token|val|loc|tname|toknum|translate|pact|check|table|errstatus|errlab1?|errorlab|overflow|symbol_name|symbol_kind_t|pcontext_\w+|destruct)|YY(?:NTOKENS|TRANSLATE|POPSTACK|FAIL|SYMBOL_\w+|NSTATES|NRULES|LAST|DPRINTF|_(?:SYMBOL|STACK|REDUCE)_PRINT))$/;
 
 /** Reports C that could not keep its meaning in a procedure. */
 export function checkCode(file: YaccFile, parameters: readonly ParseParameter[], problems: Problems): void {
@@ -25,8 +26,8 @@ export function checkCode(file: YaccFile, parameters: readonly ParseParameter[],
       }
     }
   }
-  for (const [name, { directive, span }] of macros) {
-    if (directive.operands.includes('return')) {
+  for (const [name, { parameters: own, body, span }] of macros) {
+    if (outerReturns(body).length > 0) {
       const message = `an action uses \`${name}\`, whose \`return\` would no longer leave \`yyparse\``;
       problems.report(
         'cannot-import',
@@ -35,7 +36,9 @@ export function checkCode(file: YaccFile, parameters: readonly ParseParameter[],
         'Use `YYACCEPT` or `YYABORT` in it, or write it out in the actions.',
       );
     }
-    const changed = parameters.find((each) => each.isChanged && directive.operands.includes(each.name));
+    const changed = parameters.find(
+      (each) => each.isChanged && !own.includes(each.name) && outerUses(body, each.name).length > 0,
+    );
     if (changed) {
       const message = `actions change the parameter \`${changed.name}\`, of which \`${name}\` would see only a copy`;
       problems.report('cannot-import', span, message, 'Pass the parameter to the macro as an argument.');

@@ -1,9 +1,13 @@
 import { isIdentifier } from '../grammar/c-identifier.js';
 import { ALWAYS_C, ALWAYS_CPP, SOMETIMES_C, SOMETIMES_CPP } from '../grammar/c-keywords.js';
 import { MACROS } from '../grammar/macro-names.js';
+import { cTokensOf } from '../syntax/c-tokenizer.js';
 import { allActions, wordsIn } from './c-code.js';
 import type { Tokens } from './number-tokens.js';
 import { isCharacter, type YaccFile, type YaccSymbol } from './yacc-file.js';
+
+/** Macros of the standard headers and of compilers, which a label in square brackets may well spell. */
+const WELL_KNOWN_MACROS = new Set('errno stdin stdout stderr EOF NULL I complex unix linux sun i386'.split(' '));
 
 /** The names in the grammar that is written. None of ours hides one that its C uses. */
 export class Names {
@@ -17,6 +21,13 @@ export class Names {
     const { code, unions, parseParameters, lexParameters } = file;
     const pieces = [...code, ...unions, ...parseParameters, ...lexParameters, ...allActions(file)];
     this.inC = new Set(pieces.flatMap(wordsIn).map(({ text }) => text));
+    const types = [
+      ...Array.from(file.symbols.values(), ({ tag }) =>
+        file.options.get('api.value.type')?.value === 'union' ? tag : '',
+      ),
+      ...['api.value.type.name', 'api.location.type'].map((name) => file.options.get(name)?.value),
+    ];
+    for (const type of types) for (const word of cTokensOf(type ?? '')) this.inC.add(word);
     const prefix = file.options.get('api.token.prefix')?.value ?? '';
     const prefixed = (symbol: YaccSymbol, name: string) =>
       symbol.kind === 'token' && name !== 'error' ? prefix + name : name;
@@ -62,7 +73,7 @@ export class Names {
   /** A C name that neither the program nor `taken` has. It is added to `taken`. */
   unused(wanted: string, taken: Set<string>): string {
     let name = wanted;
-    const lists = [taken, this.inC, ALWAYS_C, ALWAYS_CPP, SOMETIMES_C, SOMETIMES_CPP];
+    const lists = [taken, this.inC, WELL_KNOWN_MACROS, ALWAYS_C, ALWAYS_CPP, SOMETIMES_C, SOMETIMES_CPP];
     while (lists.some((list) => list.has(name))) name += '_';
     taken.add(name);
     return name;

@@ -62,3 +62,47 @@ void yyerror(const char *message) { puts(message); }
 int main(void) { return yyparse(); }`;
   expect(await printed(ourFiles(yacc), { sanitize: false })).toBe('1 2 3 ');
 });
+
+test('a parameter keeps its changes, and a local or a label hides nothing', async () => {
+  const yacc = `%{
+#include <errno.h>
+#include <stdio.h>
+#define BUMP(a) ((a)++)
+#define STEP(x) BUMP(x)
+#define NAME(x) #x
+int yylex(void);
+void yyerror(int a, int b, int c, const char *message);
+%}
+%define api.value.type union
+%parse-param {int a} {int b} {int c}
+%type <size_t> size
+%%
+all: { (a) = 10; STEP(b); printf("%s ", NAME(c)); }
+     { int other = 1, a = 5, c = 7; a += other; YY_USE(c); printf("%d ", a); }
+     { for (int b = 0; b < 2; b++) { a += b; } b *= 2; }
+     size[size_t] size[errno] { YYFPRINTF(stdout, YY_("%d %d %d %d"), a, b, c, (int) ($size_t + $errno)); };
+size: %empty { $$ = 4; };
+%%
+int yylex(void) { return 0; }
+void yyerror(int a, int b, int c, const char *message) { printf("%d %s", a + b + c, message); }
+int main(void) { return yyparse(1, 2, 3); }`;
+  expect(await printed(ourFiles(yacc), { sanitize: false, strict: false })).toBe('c 6 11 6 3 8');
+});
+
+test.skipIf(!cppCompiler())('`return` in a lambda or a local class stays there', async () => {
+  const yacc = `%{
+#include <stdio.h>
+#define TWICE(i) for (int i = 0; i < 2; i++)
+int yylex(void) { return 0; }
+void yyerror(const char *message) { puts(message); }
+%}
+%%
+all: four {
+  struct Local { int get() const { return 3; } } local;
+  TWICE(i) { if (i) return [=](int n) -> int { return n + local.get(); }($1); }
+};
+four: %empty { auto twice = [&](int n) { return n * 2; }; $$ = twice(2); };
+%%
+int main(void) { printf("%d", yyparse()); }`;
+  expect(await printed(ourFiles(yacc), { sanitize: false, standard: 'c++17' })).toBe('7');
+});

@@ -61,6 +61,7 @@ describe('nothing is written, and the place is named, for', () => {
     [`%define api.value.type variant\n${GOOD}`, 'cannot-import 1:9'],
     ["%%\ns: 'a' %dprec 1;", 'cannot-import 2:8'],
     ["%%\ns: 'a' { YYBACKUP(1, yylval); };", 'cannot-import 2:10'],
+    ["%%\ns: 'a' { YYDPRINTF((stderr, x)); };", 'cannot-import 2:10'],
     ["%%\ns: 'a' { f(yyvsp[0]); };", 'cannot-import 2:12'],
     ["%{\n#define STOP return 1\n%}\n%%\ns: 'a' { STOP; };", 'cannot-import 2:1'],
     ["%parse-param {int n}\n%{\n#define UP n++\n%}\n%%\ns: 'a' { UP; };", 'cannot-import 3:1'],

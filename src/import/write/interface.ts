@@ -7,6 +7,15 @@ import type { ImportPlan } from '../plan-import.js';
 /** The member of the PCB that keeps a parameter of `yyparse`. */
 export const memberOf = ({ name }: Parameter): string => `yy_${name}`;
 
+/** Small macros of bison's skeleton that actions borrow. Each is defined only for a grammar that names it. */
+const BORROWED_MACROS = [
+  ['YYFPRINTF', ' fprintf'],
+  ['YY_USE', '(value) ((void) (value))'],
+  ['YYUSE', '(value) ((void) (value))'],
+  ['YY_NULLPTR', ' NULL'],
+  ['YY_', '(message) message'],
+];
+
 const declared = ({ before, name, after }: Parameter) => before + name + after;
 
 /** The C by which the parser meets the rest of the program as bison's did. */
@@ -83,6 +92,7 @@ export class Interface {
     });
     const trivial = `${this.typePrefix}LTYPE_IS_TRIVIAL`;
     const lines = [
+      ...BORROWED_MACROS.map(([name, rest]) => names.uses(name) && `#ifndef ${name}\n#define ${name}${rest}\n#endif`),
       this.isPure && '#define YYPURE 1',
       isOn(file, 'parse.trace') && '#ifndef YYDEBUG\n#define YYDEBUG 1\n#endif',
       hasLocations && this.typePrefix !== 'YY' && `#ifdef ${trivial}\n#define YYLTYPE_IS_TRIVIAL 1\n#endif`,

@@ -1,5 +1,6 @@
 import { CTokenizer } from '../../syntax/c-tokenizer.js';
 import { applyEdits, type Edit } from '../c-code.js';
+import { findLevel, outerReturns, outerUses } from '../c-scopes.js';
 import type { Reference } from '../find-references.js';
 import type { ImportPlan } from '../plan-import.js';
 import type { Action } from '../symbol-types.js';
@@ -8,26 +9,25 @@ import { memberOf } from './interface.js';
 /** The action's code with each reference as `spell` gives it, and with what else must change in a procedure. */
 export function translateAction(plan: ImportPlan, action: Action, spell: (reference: Reference) => string): string {
   const edits: Edit[] = action.references.map((reference) => ({ ...reference, text: spell(reference) }));
-  const changed = plan.parseParameters.filter(({ isChanged }) => isChanged);
   const { text } = action;
   const referenced = new Uint8Array(text.length);
   for (const { start, end } of action.references) referenced.fill(1, start, end);
-  let isReturning = false;
-  let previous = '';
+  const tokens: Edit[] = [];
   for (const reader = new CTokenizer(text); reader.next() !== 'end'; ) {
     const { kind, start, end, spelling } = reader;
-    if (kind === 'comment') continue;
-    const parameter = previous !== '.' && previous !== '->' && changed.find(({ name }) => name === spelling);
-    previous = spelling;
-    if (referenced[start]) continue;
-    if (parameter) edits.push({ start, end, text: `${plan.names.macro('PCB')}.${memberOf(parameter)}` });
-    else if (spelling === 'return') {
-      edits.push({ start, end: text[end] === ' ' ? end + 1 : end, text: 'YYRETURN(' });
-      isReturning = true;
-    } else if (spelling === ';' && isReturning) {
-      edits.push({ start, end: start, text: ')' });
-      isReturning = false;
-    }
+    if (kind !== 'comment' && kind !== 'directive')
+      tokens.push({ start, end, text: referenced[start] ? '$' : spelling });
+  }
+  const spellings = tokens.map((token) => token.text);
+  for (const parameter of plan.parseParameters.filter(({ mayChange }) => mayChange)) {
+    const member = `${plan.names.macro('PCB')}.${memberOf(parameter)}`;
+    for (const index of outerUses(spellings, parameter.name)) edits.push({ ...tokens[index], text: member });
+  }
+  for (const index of outerReturns(spellings)) {
+    const { start, end } = tokens[index];
+    const close = tokens[findLevel(spellings, index, ';')]?.start ?? text.length;
+    edits.push({ start, end: text[end] === ' ' ? end + 1 : end, text: 'YYRETURN(' });
+    edits.push({ start: close, end: close, text: ')' });
   }
   return applyEdits(text, edits);
 }

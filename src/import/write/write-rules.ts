@@ -69,8 +69,7 @@ class RuleWriter {
     private readonly plan: ImportPlan,
     private readonly own: OwnNames,
   ) {
-    for (const [name, { directive }] of macrosOfActions(plan.file))
-      if (directive.operands.includes('{')) this.jumping.add(name);
+    for (const [name, { body }] of macrosOfActions(plan.file)) if (body.includes('{')) this.jumping.add(name);
   }
 
   /** `definitions` are those of its actions that need names. */
