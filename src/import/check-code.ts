@@ -2,13 +2,13 @@ import { allActions, macrosOfActions, wordsIn } from './c-code.js';
 import { outerReturns, outerUses } from './c-scopes.js';
 import type { ParseParameter } from './parameters.js';
 import type { Problems } from './problems.js';
-import type { YaccFile } from './yacc-file.js';
+import type { YaccFile, YaccSymbol } from './yacc-file.js';
 
 /** Names from inside bison's skeleton, which its manual offers only in part. */
 const INTERNALS =
   /^(?:yy(?:[vsl]s[pa]?|n|len|state|token|val|loc|tname|toknum|translate|pact|check|table|errstatus|errlab1?|errorlab|overflow|symbol_name|symbol_kind_t|pcontext_\w+|destruct)|YY(?:NTOKENS|TRANSLATE|POPSTACK|FAIL|SYMBOL_\w+|NSTATES|NRULES|LAST|DPRINTF|_(?:SYMBOL|STACK|REDUCE)_PRINT))$/;
 
-/** Reports C that could not keep its meaning in a procedure. */
+/** Reports C that could not keep its meaning in a procedure, and destructors that compete. */
 export function checkCode(file: YaccFile, parameters: readonly ParseParameter[], problems: Problems): void {
   const macros = macrosOfActions(file);
   const reported = new Set<string>();
@@ -24,6 +24,14 @@ export function checkCode(file: YaccFile, parameters: readonly ParseParameter[],
         const message = `\`${text}\` belongs to the inside of bison's parsers, and ours have no such name`;
         problems.report(actions.has(code) ? 'cannot-import' : 'not-imported', span, message);
       }
+    }
+  }
+  const destroyed = new Set<YaccSymbol | string>();
+  for (const { code, symbols, tags } of file.destructors) {
+    for (const target of [...symbols, ...tags]) {
+      const name = typeof target === 'string' ? `<${target}>` : target.name;
+      if (destroyed.has(target)) problems.fault(code.span, `\`${name}\` already has a destructor`);
+      destroyed.add(target);
     }
   }
   for (const [name, { parameters: own, body, span }] of macros) {

@@ -46,6 +46,9 @@ export function checkOptions(file: YaccFile, problems: Problems): void {
         `\`${written}\` cannot come across: ${why ?? 'a parser in C has no such variable'}`,
       );
   }
+  const type = file.options.get('api.value.type.name') ?? file.options.get('api.value.type');
+  if (type && type.value !== 'union-directive' && file.unions.length > 0)
+    problems.fault(type.span, '`%union` and `api.value.type` both give the type of values');
   const trace = file.options.get('parse.trace');
   if (trace && isOn(file, 'parse.trace')) {
     const fix = 'To watch a parse, set `debug` in the grammar: `yydebug` then turns it on.';

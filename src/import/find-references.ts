@@ -1,4 +1,5 @@
 import { CTokenizer } from '../syntax/c-tokenizer.js';
+import { MAX_PARTS } from '../syntax/limits.js';
 import type { CCode } from '../syntax/syntax-file.js';
 import { spanIn } from './c-code.js';
 import type { Problems } from './problems.js';
@@ -54,6 +55,7 @@ function resolve(written: string | number, place: ActionPlace | undefined): Refe
   if (!place) return { problem: 'has no rule to refer to' };
   const { rule, seen } = place;
   if (typeof written === 'number') {
+    if (written < -MAX_PARTS) return { problem: 'is out of range' };
     return written <= seen
       ? written
       : { problem: `is out of range: ${seen} element${seen === 1 ? ' comes' : 's come'} before this action` };

@@ -12,6 +12,8 @@ const LEVEL_KINDS = new Map<string, Level['kind']>([
   ['%precedence', 'precedence'],
 ]);
 
+const SYMBOL_KINDS = ['name', 'character', 'string'] as const;
+
 /** Reads one declaration. `comments` are those above it, which go with whatever it declares. */
 export function readDeclaration(reading: Reading, comments: Span[]): void {
   const { file, scanner } = reading;
@@ -69,10 +71,12 @@ function readStart({ file, scanner, symbols }: Reading): void {
 
 /** The names, literals and tags of a list, of which there must be one at least. */
 function* symbolTokens(scanner: YaccScanner, what: string): Generator<YaccToken> {
-  const kinds = ['name', 'character', 'string', 'tag'] as const;
-  yield scanner.expect(what, ...kinds);
-  while (kinds.some((kind) => kind === scanner.peek().kind) && !scanner.atRuleHead()) yield scanner.next();
+  yield scanner.expect(what, ...SYMBOL_KINDS, 'tag');
+  while (scanner.peek().kind === 'tag' || atSymbol(scanner)) yield scanner.next();
 }
+
+const atSymbol = (scanner: YaccScanner): boolean =>
+  SYMBOL_KINDS.some((kind) => kind === scanner.peek().kind) && !scanner.atRuleHead();
 
 /** Calls `declare` for each symbol of a list, after giving it the tag before it. Comments stay with their neighbours. */
 function readTagged(
@@ -84,8 +88,10 @@ function readTagged(
   const above: Span[] = [];
   for (const token of symbolTokens(scanner, 'a symbol')) {
     above.push(...token.beside, ...token.above);
-    if (token.kind === 'tag') tag = token.text;
-    else {
+    if (token.kind === 'tag') {
+      tag = token.text;
+      if (!atSymbol(scanner)) scanner.expected(`a symbol after <${tag}>`);
+    } else {
       const symbol = symbols.of(token);
       symbols.setTag(symbol, tag, token);
       declare(symbol, token);

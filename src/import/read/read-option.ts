@@ -1,5 +1,5 @@
 import { nearestName } from '../../diagnostics/nearest-name.js';
-import type { Span } from '../../diagnostics/source.js';
+import { type Span, textOf } from '../../diagnostics/source.js';
 import type { Reading } from './reading.js';
 
 /** Directives that stand alone, and what `%define` calls those that it has replaced. */
@@ -51,6 +51,9 @@ export function readOption({ file, scanner, symbols }: Reading, directive: strin
     const text = value?.kind === 'string' ? symbols.textOf(value) : (value?.text.trim() ?? '');
     // In braces, even `union` is the name of a type.
     const key = variable === 'api.value.type' && value?.kind === 'code' ? 'api.value.type.name' : variable;
+    const earlier = file.options.get(key);
+    if (earlier && earlier.value !== text && !textOf(earlier.span).startsWith('%'))
+      scanner.problems.fault(name.span, `\`${variable}\` is already defined, with another value`);
     file.options.set(key, { value: text, span: name.span });
   } else {
     const nearest = nearestName(directive, [...FLAGS.keys(), ...WITH_STRING, ...WITH_NUMBER, ...OTHERS]);
