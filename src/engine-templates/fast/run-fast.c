@@ -10,6 +10,7 @@
 #define AG_PAUSED 3
 //? end
 
+/* A node is a state with what is known of the stack beneath it. ag_node_N reads the lookahead; ag_choose_N has it already. */
 static AG_NOINLINE void ag_run_fast($PCB, int ag_entry_node, long ag_entry_top)
 {
   /* Were these not volatile, a compiler would work out bounds for a small stack, and warn of paths that never run. */
@@ -26,7 +27,7 @@ static AG_NOINLINE void ag_run_fast($PCB, int ag_entry_node, long ag_entry_top)
   AG_KEPT long ag_old_top = ag_top;
   struct ag_log ag_old;
 //? end
-  int ag_c = 0, ag_d = 0;
+  int ag_c = 0, ag_d = 0; /* the lookahead, and a scratch value such as its length */
 //? if calls
   int ag_left = 0;
 //? end
