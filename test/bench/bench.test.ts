@@ -27,7 +27,7 @@ describe.skipIf(!hasPeers)('agcl and its peers agree', () => {
     const contenders = workshop.contenders('c');
     checkCases(workshop, 'c', contenders);
     for (const { path } of [...inputsOf(workshop, ['c']), ...inputs(workshop, ['program.i'])]) {
-      expectAgreement(contenders, path, 6);
+      expectAgreement(contenders, path, 7);
     }
   });
 
@@ -44,7 +44,7 @@ describe.skipIf(!hasPeers)('agcl and its peers agree', () => {
     const workshop = makeWorkshop();
     writeSqlSources(workshop.subfolder('small'), SIZES[0]);
     const path = workshop.input('small.sql', () => statements(new Random(1), 20_000, SIZES[0]));
-    expectAgreement(workshop.contenders('small'), path, 6);
+    expectAgreement(workshop.contenders('small'), path, 7);
   });
 });
 

@@ -72,9 +72,9 @@ test('--engine overrides the parameter', () => {
 });
 
 test('--engine direct is an error where it cannot work', () => {
-  const { status, stdout } = runAgcl(['a', '--engine', 'direct', '--set', 'event driven'], {
-    files: { 'a.syn': GOOD },
+  const { status, stdout } = runAgcl(['a', '--engine', 'direct'], {
+    files: { 'a.syn': "a $ -> 'a' = PCB.ssx = 0;" },
   });
   expect(status).toBe(1);
-  expect(stdout).toMatch(/event.driven/);
+  expect(stdout).toMatch(/direct engine cannot serve.*ssx/);
 });

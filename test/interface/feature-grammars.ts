@@ -59,9 +59,9 @@ const TYPES = { none: 'void', int: 'int', struct: 'Pair', destructor: 'Pair *', 
 function settingsOf(chosen: Features) {
   const { input, pcb, recovery, values, terminals, ownsInput, skips, engine, debug, spans, switches } = chosen;
   const when = (condition: unknown, ...lines: string[]) => (condition ? lines : []);
-  const hasInputValues = switches.includes('input values');
+  const hasInputValues = input !== 'chunked' && switches.includes('input values');
   return [
-    ...switches,
+    ...switches.filter((each) => input !== 'chunked' || each !== 'input values'),
     ...when(debug, 'debug'),
     ...when(spans, 'spans'),
     ...when(!['stream', 'event', 'chunked'].includes(input), 'pointer input'),

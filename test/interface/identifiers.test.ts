@@ -23,7 +23,7 @@ const FIELDS = words(`
   offset length end_line end_column text`);
 const PUBLIC = words(`
   p init_p p_value p_release p_pcb p_pcb_type p_pcb_struct p_vs_type p_token_type p_token_names p_change_reduction
-  p_reduction_choices p_expected p_read_counts p_write_counts p_span_type p_span_struct`);
+  p_reduction_choices p_expected p_read_counts p_write_counts p_span_type p_span_struct p_feed p_finish`);
 const NOT_IDENTIFIERS = /\/\*.*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|^# *(?:include|pragma|line)[^\n]*/gms;
 
 const identifiersIn = (code: string) => code.replace(NOT_IDENTIFIERS, ' ').match(/\b[A-Za-z_]\w*/g) ?? [];
