@@ -24,9 +24,10 @@ static AG_INLINE int ag_unit_at($PCB, int ag_offset)
 {
   if (ag_offset < (PCB).ag_count) return (PCB).ag_ahead[AG_AHEAD_INDEX(PCB, ag_offset)];
   //? if chunked
-  if (ag_take_byte($pcb)) {
+  /* The fast path has looked at the units before this one where they lie. */
+  while (ag_take_byte($pcb)) {
     ag_queue_input($pcb);
-    return (PCB).input_code;
+    if (ag_offset < (PCB).ag_count) return (PCB).input_code;
   }
   //? end
   (PCB).ag_starved = 1;

@@ -212,7 +212,8 @@ void subject_syntax_error(int frame_context) {
 #endif
   subject_log_progress();
   log_number(" flag ", PCB.exit_flag);
-  if (SUBJECT_CONTEXT && SUBJECT_FRAME) log_number(" context ", frame_context);
+  /* The first slot may be empty white space, which gets no context and shows what an earlier parse left. */
+  if (SUBJECT_CONTEXT && SUBJECT_FRAME && (PCB.error_frame_ssx > 0 || PCB.ssx == 0)) log_number(" context ", frame_context);
 #if SUBJECT_EXPECTED
   {
     int tokens[50], count = SUBJECT_CALL_WITH(subject_expected, tokens, 50), index;
