@@ -42,6 +42,8 @@ export function scannerSlots(plan: ParserPlan): TemplateValues['slots'] {
   const { parserName, pointerType, tokenBufferSize } = grammar.settings;
   const { alphabet, start, delimited } = scanner.automaton;
   const bindingCounts = delimited.map(({ boundCloser }) => boundCloser?.bindings.length ?? 0);
+  // The character that ends a token is in the buffer too.
+  const bufferCapacity = Math.max(tokenBufferSize + LONGEST_CHARACTER, SMALLEST_BUFFER);
   return {
     scanType: `ag_${parserName}_scan_type`,
     markType: `ag_${parserName}_mark_type`,
@@ -62,8 +64,8 @@ export function scannerSlots(plan: ParserPlan): TemplateValues['slots'] {
 
     unitType: features.wideUnits ? 'int' : 'unsigned char',
     boundSize: Math.min(Math.max(tokenBufferSize, BOUND_SIZES.least), BOUND_SIZES.most),
-    // The character that ends a token is in the buffer too.
-    bufferCapacity: Math.max(tokenBufferSize + LONGEST_CHARACTER, SMALLEST_BUFFER),
+    bufferCapacity,
+    surelyHeld: Math.min(tokenBufferSize, Math.floor(bufferCapacity / 2) - 1),
     headSize: HEAD_SIZE,
     contextCount: CONTEXTS_KEPT,
     isTooLong: `(PCB).ag_lost > 0${features.growable ? '' : ` || ag_length > ${tokenBufferSize}`}`,

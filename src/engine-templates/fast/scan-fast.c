@@ -15,7 +15,7 @@ struct ag_place {
 #define AG_NEXT ag_p++; AG_PEEK
 //? if chunked
 /* A token that the buffer could not hold must fare the same however the input is split. */
-#define AG_SETTLE if (AG_RARELY(ag_p - ag_s >= $bufferCapacity / 2)) goto ag_unsure; ag_at->ag_start = ag_s; ag_at->ag_end = ag_p
+#define AG_SETTLE if (AG_RARELY(ag_p - ag_s > $surelyHeld)) goto ag_unsure; ag_at->ag_start = ag_s; ag_at->ag_end = ag_p
 //? else
 #define AG_SETTLE ag_at->ag_start = ag_s; ag_at->ag_end = ag_p
 //? end
