@@ -167,7 +167,10 @@ static AG_INLINE int ag_scan_fast($PCB, struct ag_place *ag_at$waryParameter)
 {
   $cursor = ag_at->ag_end;
   $tokenBegin;
-//? if hasLimit
+//? if chunked && utf8
+  /* The steps wait for the whole of a character that a chunk cuts off. */
+  $inputEnd = $limitField - ag_p > 3 ? $limitField - 3 : ag_p;
+//? elif hasLimit
   $inputEnd = $limitField;
 //? end
 //? if backsUp
