@@ -117,6 +117,8 @@ function writeKeywordTables(writer: CodeWriter, { tables, grammar, features }: P
     'By node: the keyword that ends there. The nodes at which none does come after these.',
     nodes.filter(comesFirst).map((node) => node.keyword),
   );
+  // If no state has a keyword, a compiler would still warn of reading beyond node 0.
+  if (nodes.length === 1) edgeStarts.push(0);
   writer.writeTable('ag_trie_edges', 'By node: its first edge.', edgeStarts);
   writer.writeTable(
     'ag_edge_code',
