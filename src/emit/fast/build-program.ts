@@ -21,8 +21,9 @@ import { sizeOfProgram } from './walk-program.js';
 const SIZE_FOR_COPIES = 1100;
 const LARGEST_CODE = 2100;
 const TABLE_ENGINE_CODE = 200;
+const TABLE_LOOP_SIZE = 150;
 /** A stream takes more code to read than memory does. */
-const STREAM_WEIGHT = 1.2;
+const STREAM_WEIGHT = 1.1;
 /** Larger tables leave less room for code, and spread the visits more thinly. */
 const STATES_OF_SMALL_TABLES = 2000;
 /** With more states than this allows, a whole program has no chance to fit, and is not worked out. */
@@ -97,7 +98,8 @@ export function buildDirectProgram(parser: ParserPlan, observe?: PassObserver): 
     const whole = build(plan, input, { cuts, keepsStack: false, limit: MOST_SHARING * size }, observe);
     if (whole && sizeOfProgram(plan, whole) <= size) return whole;
   }
-  return buildPartial(plan, input, size * Math.min(1, STATES_OF_SMALL_TABLES / stateCount), false, observe);
+  const room = (size - TABLE_LOOP_SIZE) * Math.min(1, STATES_OF_SMALL_TABLES / stateCount);
+  return buildPartial(plan, input, room, false, observe);
 }
 
 /** The table loop, with code for only the few busiest states, and the stack true in every procedure. */
