@@ -20,7 +20,7 @@ import { sizeOfProgram } from './walk-program.js';
 // Sizes are those of `sizeOfNode`. docs/architecture.md says what they cost a compiler.
 const SIZE_FOR_COPIES = 1100;
 const LARGEST_CODE = 2100;
-const TABLE_ENGINE_CODE = 200;
+const TABLE_ENGINE_CODE = 400;
 const TABLE_LOOP_SIZE = 150;
 /** A stream takes more code to read than memory does. */
 const STREAM_WEIGHT = 1.1;
