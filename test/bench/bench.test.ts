@@ -44,7 +44,7 @@ describe.skipIf(!hasPeers)('agcl and its peers agree', () => {
     const workshop = makeWorkshop();
     writeSqlSources(workshop.subfolder('small'), SIZES[0]);
     const path = workshop.input('small.sql', () => statements(new Random(1), 20_000, SIZES[0]));
-    expectAgreement(workshop.contenders('small'), path, 7);
+    expectAgreement(workshop.contenders('small'), path, 6);
   });
 });
 
